@@ -21,6 +21,36 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <!-- Mutation testing, on request only. -->
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <configuration>
+            <outputFormats>
+              <format>HTML</format>
+              <format>CSV</format>
+            </outputFormats>
+            <jvmArgs>
+              <arg>-XX:+UseSerialGC</arg>
+              <arg>-XX:TieredStopAtLevel=1</arg>
+            </jvmArgs>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
   <profiles>
     <profile>
       <!-- Off under -Dquick, as the launcher builds. -->
