@@ -61,6 +61,13 @@ public record CaseSpace(
         return axes.stream().filter(axis -> axis.size() != 1).toList();
     }
 
+    /** What the axes with one value state. */
+    public CaseValues constants() {
+        CaseValues constants = new CaseValues();
+        axes.stream().filter(axis -> axis.size() == 1).forEach(axis -> constants.set(axis.field(), axis.value(0)));
+        return constants;
+    }
+
     /** The table's columns that are not fields. */
     public List<CaseTable.Carried> carried() {
         return table == null ? List.of() : table.carried();
@@ -134,7 +141,7 @@ public record CaseSpace(
     /** Makes cases, fastest in order. For one thread. */
     public static final class Cursor implements Closeable {
         private final CaseSpace space;
-        private final CaseValues constants = new CaseValues();
+        private final CaseValues constants;
         private final Axis[] varying;
         private final long casesPerRow;
         private final List<Field> sharedParts;
@@ -146,11 +153,7 @@ public record CaseSpace(
             CaseTable table = space.table();
             Sampling sampling = space.sampling();
             varying = space.varyingAxes().toArray(Axis[]::new);
-            for (Axis axis : space.axes()) {
-                if (axis.size() == 1) {
-                    constants.set(axis.field(), axis.value(0));
-                }
-            }
+            constants = space.constants();
             casesPerRow = space.size() / (table == null ? 1 : table.size());
             rows = table == null ? null : table.cursor();
             points = sampling == null ? null : sampling.points(varying.length);

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
+import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Unit;
 
 /**
@@ -53,6 +54,13 @@ public record Field(
     /** Whether its values are written as numbers. */
     public boolean isNumeric() {
         return type != Type.CHOICE;
+    }
+
+    /** Whether it is a model's partial or φ factor, which is 1 on the nominal basis. */
+    public boolean isSafetyFactor() {
+        return Fields.coefficient(this)
+                .filter(coefficient -> coefficient.kind() == Coefficient.Kind.SAFETY_FACTOR)
+                .isPresent();
     }
 
     /** The fields that stating this one states: itself, or the two of its notation. */

@@ -116,6 +116,9 @@ public final class Fields {
             choice("basis", Basis.values(), "resistances with the code's safety factors, or with all of them 1");
     // spotless:on
 
+    /** The value of {@link #BASIS} on which every safety factor is 1. */
+    public static final double NOMINAL = BASIS.parse("nominal").orElseThrow();
+
     /** The fields that change from load to load of one section. They are neighbours, which {@link CaseValues} uses. */
     public static final List<Field> LOADS = List.of(MOMENT, TORQUE, TORQUE_TO_MOMENT, SHEAR);
 

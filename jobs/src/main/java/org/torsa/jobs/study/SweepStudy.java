@@ -9,7 +9,6 @@ import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.input.Names;
 import org.torsa.jobs.storage.Location;
-import org.torsa.solver.model.Coefficient;
 
 /** Cases, and the models to put them through. */
 public record SweepStudy(List<String> models, CaseSpace space) implements Closeable {
@@ -48,10 +47,7 @@ public record SweepStudy(List<String> models, CaseSpace space) implements Closea
         List<String> warnings = new ArrayList<>(ModelChoice.idleCoefficients(models, space.statedFields()));
         warnings.addAll(space.warnings());
         for (Field field : space.statedFields()) {
-            boolean safetyFactor = Fields.coefficient(field)
-                    .filter(coefficient -> coefficient.kind() == Coefficient.Kind.SAFETY_FACTOR)
-                    .isPresent();
-            if (safetyFactor && isAllNominal()) {
+            if (field.isSafetyFactor() && isAllNominal()) {
                 warnings.add(field + " has no effect: on the nominal basis every safety factor is 1");
             }
         }
@@ -59,9 +55,7 @@ public record SweepStudy(List<String> models, CaseSpace space) implements Closea
     }
 
     private boolean isAllNominal() {
-        return space.axes().stream()
-                .anyMatch(axis ->
-                        axis.field().equals(Fields.BASIS) && axis.toJson().equals("nominal"));
+        return space.constants().get(Fields.BASIS) == Fields.NOMINAL;
     }
 
     @Override

@@ -57,7 +57,7 @@ final class PredictionsFile {
             for (long caseId : entries.keySet()) {
                 CaseValues values = new CaseValues();
                 cursor.read(caseId, values);
-                stated.put(caseId, values.set(Fields.BASIS, TestTableReader.NOMINAL));
+                stated.put(caseId, values.set(Fields.BASIS, Fields.NOMINAL));
             }
         }
         new ListedCases<>(listing(), space, Entry::caseId, entry -> Objects.requireNonNull(stated.get(entry.caseId())))

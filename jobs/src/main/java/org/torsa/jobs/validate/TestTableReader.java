@@ -32,7 +32,6 @@ final class TestTableReader {
     private static final int MOST_ROWS = 100_000;
     private static final String AT_FAILURE = "measured_at_failure";
     private static final String MODE = "measured_mode";
-    static final double NOMINAL = Fields.BASIS.parse("nominal").orElseThrow();
 
     private final CaseSpace space;
     private final String source;
@@ -96,8 +95,8 @@ final class TestTableReader {
         Map<Deformation, Double> measured = measured(cells, row);
         Optional<Boolean> atFailure = atFailure(cells.getOrDefault(AT_FAILURE, ""), row);
         String series = seriesColumn.map(column -> cell(column, values, cells)).orElse("");
-        askedForDesignBasis |= values.has(Fields.BASIS) && values.get(Fields.BASIS) != NOMINAL;
-        values.set(Fields.BASIS, NOMINAL);
+        askedForDesignBasis |= values.has(Fields.BASIS) && values.get(Fields.BASIS) != Fields.NOMINAL;
+        values.set(Fields.BASIS, Fields.NOMINAL);
         try {
             Case built = Case.of(values);
             Load load = Case.load(values);

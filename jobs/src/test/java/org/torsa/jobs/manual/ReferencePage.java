@@ -5,7 +5,6 @@ import java.util.List;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.solver.Models;
-import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 
@@ -49,10 +48,12 @@ final class ReferencePage {
             String takes = field.isNumeric()
                     ? plain(field.min()) + " to " + plain(field.max())
                     : String.join(", ", field.choices());
-            boolean factor = Fields.coefficient(field)
-                    .filter(coefficient -> coefficient.kind() == Coefficient.Kind.SAFETY_FACTOR)
-                    .isPresent();
-            row(page, "`" + field + "`", takes, field.defaultText() + (factor ? "; nominal 1" : ""), field.help());
+            row(
+                    page,
+                    "`" + field + "`",
+                    takes,
+                    field.defaultText() + (field.isSafetyFactor() ? "; nominal 1" : ""),
+                    field.help());
         }
     }
 
