@@ -1,8 +1,9 @@
 package org.torsa.jobs;
 
 import java.util.function.ToDoubleFunction;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.model.Analysis;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
@@ -12,7 +13,7 @@ import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
 
 /** A model whose utilization is a formula of the load, so that a test knows the exact answer. NaN declines the load. */
-public final class FormulaModel extends Model {
+public final class FormulaModel extends DeclaredModel {
     private final Declarations declarations;
     private final Output utilization;
     private final ToDoubleFunction<Load> formula;
@@ -31,7 +32,7 @@ public final class FormulaModel extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         return load -> {
             double value = formula.applyAsDouble(load);
             if (Double.isNaN(value)) {

@@ -1,12 +1,12 @@
 package org.torsa.solver.demyanov;
 
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.mechanics.SaintVenant;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Load;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
@@ -16,7 +16,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /** The load at which a section first cracks, and the type, place and angle of that crack. */
-public final class Demyanov extends Model {
+public final class Demyanov extends DeclaredModel {
     private static final Declarations MODEL =
             new Declarations("demyanov", "the first crack: its load, type, place and angle (Dem'yanov and Kolchunov)");
 
@@ -53,7 +53,7 @@ public final class Demyanov extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         boolean circles = settings.choice(FIELD, TorsionField.Kind.class) == TorsionField.Kind.CIRCLES;
         if (circles && section.outline().isHollow()) {
             Result refused = MODEL.result().finish(Status.NOT_APPLICABLE, NO_CIRCLES);

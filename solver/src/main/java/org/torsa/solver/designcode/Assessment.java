@@ -1,7 +1,7 @@
 package org.torsa.solver.designcode;
 
 import org.jspecify.annotations.Nullable;
-import org.torsa.solver.model.Result;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.model.Trace;
 
 /** A code's rules for one section with its tension face at the bottom. No action is negative. Thread-safe. */
@@ -21,7 +21,7 @@ public interface Assessment {
     }
 
     /** Sets the outputs that only this code has, and returns a caution about them, if any. */
-    default @Nullable String addOutputs(Result.Builder result, double moment, double torque, Trace trace) {
+    default @Nullable String addOutputs(ResultBuilder result, double moment, double torque, Trace trace) {
         return null;
     }
 

@@ -1,8 +1,8 @@
 package org.torsa.solver.designcode;
 
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.model.Output;
-import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
 
@@ -39,7 +39,7 @@ public abstract class BendingCracks {
     protected abstract double width(double moment, double barStress, Trace trace);
 
     /** Sets the width where there is one, and returns what a reader must know about it. */
-    public final @Nullable String addTo(Result.Builder result, double moment, double torque, Trace trace) {
+    public final @Nullable String addTo(ResultBuilder result, double moment, double torque, Trace trace) {
         trace.heading("Crack width");
         if (moment <= crackingMoment(trace)) {
             if (torque > 0 && torque > crackingTorque()) {

@@ -1,7 +1,7 @@
 package org.torsa.solver.designcode;
 
 import org.jspecify.annotations.Nullable;
-import org.torsa.solver.model.Declarations;
+import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Unit;
 

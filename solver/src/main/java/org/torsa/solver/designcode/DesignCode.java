@@ -1,11 +1,12 @@
 package org.torsa.solver.designcode;
 
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.DeclaredModel;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.mechanics.EitherWayUp;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
@@ -14,7 +15,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /** A design code as a model: deals with signs, the range of materials and the outputs that all codes have. */
-public abstract class DesignCode extends Model {
+public abstract class DesignCode extends DeclaredModel {
     private final CodeOutputs outputs;
 
     /** Closes the declarations that the outputs belong to. */
@@ -37,7 +38,7 @@ public abstract class DesignCode extends Model {
     protected abstract Assessment assess(Section section, Settings settings, Trace trace);
 
     @Override
-    public final Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected final Analysis analyse(Section section, Settings settings, Trace trace) {
         String outsideRange = outsideRange(section, settings);
         if (outsideRange != null && settings.basis() == Basis.DESIGN) {
             Result refusal = outputs.model.result().finish(Status.OUT_OF_RANGE, outsideRange);
@@ -58,7 +59,7 @@ public abstract class DesignCode extends Model {
         double moment = Math.abs(load.moment());
         double torque = Math.abs(load.torque());
         double shear = Math.abs(load.shear());
-        Result.Builder result = outputs.model.result();
+        ResultBuilder result = outputs.model.result();
         String noTorsionRule = code.noTorsionRule();
         if (noTorsionRule == null) {
             result.set(outputs.torqueResistance, prepared.torque());

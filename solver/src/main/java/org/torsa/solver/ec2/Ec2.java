@@ -2,12 +2,12 @@ package org.torsa.solver.ec2;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.CodeOutputs;
 import org.torsa.solver.designcode.DesignCode;
 import org.torsa.solver.mechanics.Ec2Cracking;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;

@@ -1,13 +1,13 @@
 package org.torsa.solver.ec2;
 
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.Check;
 import org.torsa.solver.designcode.Detailing;
 import org.torsa.solver.designcode.Mode;
 import org.torsa.solver.designcode.Notes;
 import org.torsa.solver.material.Concrete;
-import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
@@ -59,7 +59,7 @@ final class Ec2Assessment implements Assessment {
     }
 
     @Override
-    public @Nullable String addOutputs(Result.Builder result, double moment, double torque, Trace trace) {
+    public @Nullable String addOutputs(ResultBuilder result, double moment, double torque, Trace trace) {
         return crackWidth.addTo(result, moment, torque, trace);
     }
 

@@ -1,9 +1,9 @@
 package org.torsa.solver.elastic;
 
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -11,7 +11,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /** Section properties, and the stresses and deformations of the section as if it were uncracked. */
-public final class Elastic extends Model {
+public final class Elastic extends DeclaredModel {
     static final Declarations MODEL =
             new Declarations("elastic", "section properties, Saint-Venant stresses and stiffness before cracking");
 
@@ -53,7 +53,7 @@ public final class Elastic extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         return new ElasticAnalysis(section, settings, trace);
     }
 }

@@ -1,14 +1,14 @@
 package org.torsa.solver.karpenko;
 
-import org.torsa.solver.material.Sp63Concrete;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.mechanics.EitherWayUp;
 import org.torsa.solver.mechanics.Sp63Factors;
 import org.torsa.solver.mechanics.Sp63Factors.Strengths;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Load;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
@@ -16,9 +16,10 @@ import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.sp63table.Sp63Concrete;
 
 /** Stresses, curvature, twist and first yield of a section that has spatial cracks. */
-public final class Karpenko extends Model {
+public final class Karpenko extends DeclaredModel {
     private static final Declarations MODEL =
             new Declarations("karpenko", "stresses, curvature, twist and first yield once spatial cracks have formed");
 
@@ -85,7 +86,7 @@ public final class Karpenko extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         return new Prepared(section, settings, trace);
     }
 
@@ -108,7 +109,7 @@ public final class Karpenko extends Model {
         public Result solve(Load load) {
             Tube tube = tubes.under(load.moment());
             Load sagging = Load.of(Math.abs(load.moment()), Math.abs(load.torque()), Math.abs(load.shear()));
-            Result.Builder result = MODEL.result().set(UTILIZATION, 0);
+            ResultBuilder result = MODEL.result().set(UTILIZATION, 0);
             if (!load.isZero()) {
                 FirstYield resistance = FirstYield.along(tube, sagging, strengths, trace);
                 result.set(UTILIZATION, resistance.utilization())

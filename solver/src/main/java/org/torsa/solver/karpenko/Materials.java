@@ -3,11 +3,11 @@ package org.torsa.solver.karpenko;
 import static org.torsa.solver.model.Unit.MPA;
 import static org.torsa.solver.model.Unit.NONE;
 
-import org.torsa.solver.material.Sp63Concrete;
 import org.torsa.solver.model.LoadDuration;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.sp63table.Sp63Concrete;
 
 /** The paper's secant laws: concrete in compression, and steel stiffened by the concrete between cracks. */
 final class Materials {

@@ -1,11 +1,11 @@
 package org.torsa.solver.kochkarev;
 
 import java.util.List;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.mechanics.SaintVenant;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -15,7 +15,7 @@ import org.torsa.solver.orlova.SharedOutputs;
 import org.torsa.solver.section.Section;
 
 /** The shares of shear at a bending crack, the dowel forces of a torque, and the stiffness with the bars acting. */
-public final class Kochkarev extends Model {
+public final class Kochkarev extends DeclaredModel {
     static final Declarations MODEL = new Declarations(
             "kochkarev",
             "shear shares, dowel forces and torsional stiffness at bending cracks (Azizov, Kochkarev and Jurkowska)");
@@ -65,7 +65,7 @@ public final class Kochkarev extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         return new KochkarevAnalysis(
                 new CrackedStiffness(section, settings, () -> SaintVenant.of(section.outline())), trace);
     }

@@ -2,6 +2,7 @@ package org.torsa.solver.kochkarev;
 
 import java.util.List;
 import java.util.Optional;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
@@ -44,7 +45,7 @@ final class KochkarevAnalysis implements Analysis {
             return Kochkarev.MODEL.result().finish(Status.NOT_CONVERGED, UNSOLVED);
         }
 
-        Result.Builder result = Kochkarev.MODEL.result();
+        ResultBuilder result = Kochkarev.MODEL.result();
         ShearShares shares = setShares(result, member, crack);
         trace.heading("Torque at the crack");
         trace.step("zp", crack.pivot(), Unit.MM, "depth of the pivot, the centroid above the tip", "Torsa");
@@ -67,7 +68,7 @@ final class KochkarevAnalysis implements Analysis {
         return result.finish(Status.OK, untested ? MUCH_ON_DOWELS : null);
     }
 
-    private ShearShares setShares(Result.Builder result, CrackedMember member, BridgedCrack crack) {
+    private ShearShares setShares(ResultBuilder result, CrackedMember member, BridgedCrack crack) {
         ShearShares shares = ShearShares.at(
                 crack, member.shearModulus(), member.section().steel().modulus(), trace);
         result.set(Kochkarev.CONCRETE_SHARE, share("Vc/V", shares.concrete(), shares))
@@ -80,7 +81,7 @@ final class KochkarevAnalysis implements Analysis {
         return trace.step(symbol, part / shares.total(), Unit.NONE, "its stiffness ÷ the sum of the three", "(1)–(5)");
     }
 
-    private void setForces(Result.Builder result, BridgedCrack crack, double rotation) {
+    private void setForces(ResultBuilder result, BridgedCrack crack, double rotation) {
         double barsAcross = horizontal(crack.bars(), crack.law(), rotation);
         double barsUp = vertical(crack.bars(), crack.law(), rotation);
         double legsAcross = horizontal(crack.legs(), crack.law(), rotation);
@@ -122,7 +123,7 @@ final class KochkarevAnalysis implements Analysis {
 
     /** Sets and returns the torque that cracks the concrete above the tip, or the whole section, diagonally. */
     private double setLimit(
-            Result.Builder result,
+            ResultBuilder result,
             CrackedMember member,
             CrackedMember.Step step,
             BridgedCrack crack,

@@ -1,6 +1,9 @@
 package org.torsa.solver.kolchunov;
 
 import java.util.List;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.demyanov.FirstCrack;
 import org.torsa.solver.mechanics.EitherWayUp;
 import org.torsa.solver.mechanics.SaintVenant;
@@ -8,8 +11,6 @@ import org.torsa.solver.mechanics.Sp63Factors;
 import org.torsa.solver.mechanics.Sp63Factors.Strengths;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
@@ -19,7 +20,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /** The resistance and the mode of failure along any M : T : V ray. */
-public final class Kolchunov extends Model {
+public final class Kolchunov extends DeclaredModel {
     private static final Declarations MODEL =
             new Declarations("kolchunov", "resistance and mode of failure on a spatial section");
 
@@ -65,7 +66,7 @@ public final class Kolchunov extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         Strengths strengths = FACTORS.strengths(section, settings);
         if (strengths.concrete() > SpatialSection.STRONGEST_CONCRETE) {
             Result refusal = MODEL.result().finish(Status.OUT_OF_RANGE, SpatialSection.TOO_STRONG);
@@ -93,8 +94,8 @@ public final class Kolchunov extends Model {
         };
     }
 
-    private static Result.Builder describe(Failure failure) {
-        Result.Builder result = MODEL.result()
+    private static ResultBuilder describe(Failure failure) {
+        ResultBuilder result = MODEL.result()
                 .set(UTILIZATION, failure.utilization())
                 .set(MODE, failure.mode().word());
         if (Double.isFinite(failure.utilization())) {

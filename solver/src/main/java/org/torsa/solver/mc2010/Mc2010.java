@@ -2,11 +2,11 @@ package org.torsa.solver.mc2010;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.CodeOutputs;
 import org.torsa.solver.designcode.DesignCode;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;

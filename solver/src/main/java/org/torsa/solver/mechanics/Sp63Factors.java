@@ -1,11 +1,11 @@
 package org.torsa.solver.mechanics;
 
-import org.torsa.solver.material.Sp63Concrete;
+import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.sp63table.Sp63Concrete;
 
 /**
  * The partial factors of SP 63.13330, as coefficients of a model that designs by them. The code's tables are rounded, and

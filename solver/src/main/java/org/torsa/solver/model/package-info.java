@@ -1,5 +1,6 @@
 /**
  * What all models share: the load, the settings, and the result with its declared outputs. Units are N, mm and MPa.
+ * Callers may implement {@link org.torsa.solver.model.Trace}; the other interfaces are for Torsa alone to implement.
  *
  * <pre>{@code
  * Model model = Models.named("karpenko");

@@ -3,8 +3,8 @@ package org.torsa.solver.orlova;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Settings;
 
 /** The coefficients by which a user describes the cracks. Public for the models that build on {@link Orlova} only. */

@@ -2,13 +2,14 @@ package org.torsa.solver.orlova;
 
 import java.util.List;
 import java.util.Optional;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.mechanics.EitherWayUp;
 import org.torsa.solver.mechanics.SaintVenant;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Load;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
@@ -18,7 +19,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /** The torsional stiffness of a solid member with bending cracks, when no bar bridges them. */
-public final class Orlova extends Model {
+public final class Orlova extends DeclaredModel {
     private static final Declarations MODEL =
             new Declarations("orlova", "torsional stiffness with bending cracks and the bars cut (Azizov and Orlova)");
 
@@ -46,7 +47,7 @@ public final class Orlova extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         if (section.outline().isHollow()) {
             Result refused = MODEL.result().finish(Status.NOT_APPLICABLE, NO_BOXES);
             return load -> refused;
@@ -65,7 +66,7 @@ public final class Orlova extends Model {
             return MODEL.result().finish(Status.OUT_OF_RANGE, refusal.get());
         }
         CrackedMember.Step step = member.step(moment, trace);
-        Result.Builder result = MODEL.result();
+        ResultBuilder result = MODEL.result();
         if (step.crackHeight() > 0) {
             result.set(OVERLAP, step.overlap()).set(STEP_DEPTH, step.depth());
         }

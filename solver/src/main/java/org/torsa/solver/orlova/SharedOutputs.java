@@ -2,10 +2,10 @@ package org.torsa.solver.orlova;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.torsa.solver.model.Declarations;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Output;
-import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 
@@ -34,7 +34,7 @@ public final class SharedOutputs {
 
     /** Sets them, and returns why the state is out of range, if it is. */
     public @Nullable String set(
-            Result.Builder result,
+            ResultBuilder result,
             CrackedMember member,
             Load load,
             CrackedMember.Step step,

@@ -1,12 +1,13 @@
 package org.torsa.solver.response;
 
 import java.util.List;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Curve;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Load;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
@@ -16,7 +17,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /** The stage that a load reaches when it is first applied, with the twist, curvature and crack width there. */
-public final class Response extends Model {
+public final class Response extends DeclaredModel {
     private static final Declarations MODEL =
             new Declarations("response", "stage, twist, curvature and crack width from no load to failure");
 
@@ -51,7 +52,7 @@ public final class Response extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         Member member = new Member(section, settings, trace);
         return load -> describe(member, load, member.under(load));
     }
@@ -62,7 +63,7 @@ public final class Response extends Model {
     }
 
     private static Result describe(Member member, Load load, State state) {
-        Result.Builder result = MODEL.result();
+        ResultBuilder result = MODEL.result();
         if (state instanceof State.Unknown unknown) {
             return result.finish(Status.OUT_OF_RANGE, unknown.note());
         }

@@ -1,7 +1,6 @@
 package org.torsa.solver.sp63;
 
 import org.torsa.solver.designcode.BendingCracks;
-import org.torsa.solver.material.Sp63Concrete;
 import org.torsa.solver.mechanics.SaintVenant;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.model.LoadDuration;
@@ -11,6 +10,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.sp63table.Sp63Concrete;
 
 /** The width of cracks normal to the axis, 8.2.11 to 8.2.18. A long load is sustained in full. */
 final class CrackWidth extends BendingCracks {

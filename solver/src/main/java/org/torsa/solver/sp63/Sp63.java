@@ -2,18 +2,18 @@ package org.torsa.solver.sp63;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.CodeOutputs;
 import org.torsa.solver.designcode.DesignCode;
-import org.torsa.solver.material.Sp63Concrete;
 import org.torsa.solver.mechanics.Sp63Factors;
 import org.torsa.solver.model.Coefficient;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.sp63table.Sp63Concrete;
 
 /** The model {@code sp63}. */
 public final class Sp63 extends DesignCode {

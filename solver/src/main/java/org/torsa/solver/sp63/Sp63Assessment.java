@@ -3,22 +3,22 @@ package org.torsa.solver.sp63;
 import static org.torsa.solver.designcode.Check.ratio;
 
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.Check;
 import org.torsa.solver.designcode.Detailing;
 import org.torsa.solver.designcode.Mode;
-import org.torsa.solver.material.Sp63Concrete;
 import org.torsa.solver.mechanics.PlaneSection;
 import org.torsa.solver.mechanics.Sp63Factors.Strengths;
 import org.torsa.solver.mechanics.StressBlock;
 import org.torsa.solver.model.Basis;
-import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Shape;
+import org.torsa.solver.sp63table.Sp63Concrete;
 
 /** Strength (8.1), crack width and detailing of one section. */
 final class Sp63Assessment implements Assessment {
@@ -143,7 +143,7 @@ final class Sp63Assessment implements Assessment {
     }
 
     @Override
-    public @Nullable String addOutputs(Result.Builder result, double moment, double torque, Trace trace) {
+    public @Nullable String addOutputs(ResultBuilder result, double moment, double torque, Trace trace) {
         return crackWidth.addTo(result, moment, torque, trace);
     }
 }

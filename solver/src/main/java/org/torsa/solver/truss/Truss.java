@@ -1,15 +1,16 @@
 package org.torsa.solver.truss;
 
 import java.util.List;
+import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.declaration.DeclaredModel;
+import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.mechanics.EitherWayUp;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Curve;
 import org.torsa.solver.model.CurvePoint;
-import org.torsa.solver.model.Declarations;
 import org.torsa.solver.model.Load;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
@@ -19,7 +20,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /** The best estimate of strength, twist and curvature under bending, torsion and shear. */
-public final class Truss extends Model {
+public final class Truss extends DeclaredModel {
     private static final Declarations MODEL =
             new Declarations("truss", "best estimate of strength, twist and curvature, by a softened space truss");
 
@@ -73,7 +74,7 @@ public final class Truss extends Model {
     }
 
     @Override
-    public Analysis prepare(Section section, Settings settings, Trace trace) {
+    protected Analysis analyse(Section section, Settings settings, Trace trace) {
         return new Prepared(section, settings, trace);
     }
 
@@ -130,7 +131,7 @@ public final class Truss extends Model {
                 FailureSteps.show(beam, materials, ray, resistance, trace);
             }
             double utilization = trace.step("η", level / resistance.level(), Unit.NONE, "load ÷ resistance", "Torsa");
-            Result.Builder result = MODEL.result()
+            ResultBuilder result = MODEL.result()
                     .set(UTILIZATION, utilization)
                     .set(MODE, resistance.mode().word());
 

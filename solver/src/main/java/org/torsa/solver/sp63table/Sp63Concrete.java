@@ -1,4 +1,4 @@
-package org.torsa.solver.material;
+package org.torsa.solver.sp63table;
 
 import java.util.List;
 
@@ -20,7 +20,8 @@ public record Sp63Concrete(
         double designTensileStrength,
         double modulus) {
 
-    static final List<Sp63Concrete> TABLE = List.of(
+    /** From B10 to B100. */
+    public static final List<Sp63Concrete> TABLE = List.of(
             new Sp63Concrete(10, 7.5, 0.85, 6, 0.56, 19_000),
             new Sp63Concrete(12.5, 9.5, 1.0, 7.5, 0.66, 21_500),
             new Sp63Concrete(15, 11, 1.1, 8.5, 0.75, 24_000),

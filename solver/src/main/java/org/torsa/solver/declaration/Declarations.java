@@ -1,13 +1,18 @@
-package org.torsa.solver.model;
+package org.torsa.solver.declaration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.model.Coefficient;
+import org.torsa.solver.model.Output;
+import org.torsa.solver.model.Unit;
 
 /**
  * The one place where a model states its outputs and coefficients, in the static fields of its class. Study keys, result
- * columns, the schema and the reference page all follow from it. It closes when a {@link Model} is made from it.
+ * columns, the schema and the reference page all follow from it. It closes when a {@link DeclaredModel} is made from it.
  */
 public final class Declarations {
     private final String modelName;
@@ -29,17 +34,17 @@ public final class Declarations {
 
     /** Declares a numeric output. The name has no unit. */
     public Output number(String name, Unit unit, String help) {
-        return add(new Output(this, numberSlots++, name, Output.Type.NUMBER, unit, help));
+        return add(new DeclaredOutput(this, numberSlots++, name, Output.Type.NUMBER, unit, help));
     }
 
     /** Declares an output that is true or false. */
     public Output flag(String name, String help) {
-        return add(new Output(this, numberSlots++, name, Output.Type.FLAG, Unit.NONE, help));
+        return add(new DeclaredOutput(this, numberSlots++, name, Output.Type.FLAG, Unit.NONE, help));
     }
 
     /** Declares an output that is a word or a phrase. */
     public Output text(String name, String help) {
-        return add(new Output(this, textSlots++, name, Output.Type.TEXT, Unit.NONE, help));
+        return add(new DeclaredOutput(this, textSlots++, name, Output.Type.TEXT, Unit.NONE, help));
     }
 
     /** Declares {@code utilization}, which makes this a model with a resistance. */
@@ -49,17 +54,17 @@ public final class Declarations {
 
     /** Declares a number with a default. */
     public Coefficient coefficient(String name, double defaultValue, double min, double max, String help) {
-        return add(name, Coefficient.Kind.NUMBER, defaultValue, min, max, List.of(), help);
+        return add(name, Coefficient.Kind.NUMBER, OptionalDouble.of(defaultValue), min, max, List.of(), help);
     }
 
     /** Declares a number that the model works out unless the user gives it. */
     public Coefficient override(String name, double min, double max, String help) {
-        return coefficient(name, Double.NaN, min, max, help);
+        return add(name, Coefficient.Kind.NUMBER, OptionalDouble.empty(), min, max, List.of(), help);
     }
 
     /** Declares a partial or φ factor. */
     public Coefficient safetyFactor(String name, double defaultValue, double min, double max, String help) {
-        return add(name, Coefficient.Kind.SAFETY_FACTOR, defaultValue, min, max, List.of(), help);
+        return add(name, Coefficient.Kind.SAFETY_FACTOR, OptionalDouble.of(defaultValue), min, max, List.of(), help);
     }
 
     /** Declares a choice among an enum's constants, written in lower case. The first is the default. */
@@ -67,12 +72,12 @@ public final class Declarations {
         List<String> words = Arrays.stream(options.getEnumConstants())
                 .map(option -> option.name().toLowerCase(Locale.ROOT))
                 .toList();
-        return add(name, Coefficient.Kind.CHOICE, 0, 0, words.size() - 1, words, help);
+        return add(name, Coefficient.Kind.CHOICE, OptionalDouble.of(0), 0, words.size() - 1, words, help);
     }
 
     /** Starts a result of this model, with every output absent. */
-    public Result.Builder result() {
-        return new Result.Builder(this, numberSlots, textSlots);
+    public ResultBuilder result() {
+        return new ResultBuilder(this, numberSlots, textSlots);
     }
 
     String modelName() {
@@ -91,6 +96,23 @@ public final class Declarations {
         return coefficients;
     }
 
+    @Nullable
+    Output output(String name) {
+        for (Output output : outputs) {
+            if (output.name().equals(name)) {
+                return output;
+            }
+        }
+        return null;
+    }
+
+    int slotOf(Output output) {
+        if (output instanceof DeclaredOutput declared && declared.owner() == this) {
+            return declared.slot();
+        }
+        throw new IllegalArgumentException(output + " is not an output of " + modelName);
+    }
+
     void close() {
         closed = true;
     }
@@ -104,13 +126,14 @@ public final class Declarations {
     private Coefficient add(
             String name,
             Coefficient.Kind kind,
-            double defaultValue,
+            OptionalDouble defaultValue,
             double min,
             double max,
             List<String> choices,
             String help) {
         claim(modelName + "_" + name);
-        Coefficient coefficient = new Coefficient(modelName + "." + name, kind, defaultValue, min, max, choices, help);
+        Coefficient coefficient =
+                new DeclaredCoefficient(modelName + "." + name, kind, defaultValue, min, max, choices, help);
         coefficients.add(coefficient);
         return coefficient;
     }

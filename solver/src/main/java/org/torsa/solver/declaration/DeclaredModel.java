@@ -1,0 +1,110 @@
+package org.torsa.solver.declaration;
+
+import java.util.List;
+import java.util.Optional;
+import org.torsa.solver.model.Analysis;
+import org.torsa.solver.model.Coefficient;
+import org.torsa.solver.model.Curve;
+import org.torsa.solver.model.Load;
+import org.torsa.solver.model.Model;
+import org.torsa.solver.model.Output;
+import org.torsa.solver.model.Result;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.model.Status;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.section.Section;
+
+/** The base of every model: all but the mechanics follows from its declarations. */
+public abstract class DeclaredModel implements Model {
+    private final Declarations declarations;
+    private final List<Output> outputs;
+    private final List<Coefficient> coefficients;
+
+    /** Takes the model's declarations, and closes them. */
+    protected DeclaredModel(Declarations declarations) {
+        declarations.close();
+        this.declarations = declarations;
+        this.outputs = List.copyOf(declarations.outputs());
+        this.coefficients = List.copyOf(declarations.coefficients());
+    }
+
+    /** Does the work for the section, and returns what does the work for a load. */
+    protected abstract Analysis analyse(Section section, Settings settings, Trace trace);
+
+    /** A defect that one case meets becomes that case's status, not the end of a long run. */
+    @Override
+    public final Analysis prepare(Section section, Settings settings, Trace trace) {
+        Analysis analysis;
+        try {
+            analysis = analyse(section, settings, trace);
+        } catch (RuntimeException e) {
+            return load -> stoppedBy(e);
+        }
+        return load -> {
+            try {
+                return analysis.solve(load);
+            } catch (RuntimeException e) {
+                return stoppedBy(e);
+            }
+        };
+    }
+
+    private Result stoppedBy(RuntimeException error) {
+        return declarations.result().finish(Status.NOT_CONVERGED, "the model stopped on an error: " + error);
+    }
+
+    @Override
+    public Curve curve(Section section, Settings settings, Load ray) {
+        return new Curve(
+                Status.NOT_APPLICABLE, name() + " does not follow a section from no load to failure", List.of());
+    }
+
+    @Override
+    public List<String> usedModels() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<String> edition() {
+        return Optional.empty();
+    }
+
+    @Override
+    public final String name() {
+        return declarations.modelName();
+    }
+
+    @Override
+    public final String summary() {
+        return declarations.summary();
+    }
+
+    @Override
+    public final List<Output> outputs() {
+        return outputs;
+    }
+
+    @Override
+    public final Optional<Output> output(String name) {
+        return Optional.ofNullable(declarations.output(name));
+    }
+
+    @Override
+    public final List<Coefficient> coefficients() {
+        return coefficients;
+    }
+
+    @Override
+    public final Coefficient coefficient(String shortName) {
+        String fullName = name() + "." + shortName;
+        return coefficients.stream()
+                .filter(coefficient -> coefficient.name().equals(fullName))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no " + fullName + " among " + coefficients));
+    }
+
+    @Override
+    public final String toString() {
+        return name();
+    }
+}
