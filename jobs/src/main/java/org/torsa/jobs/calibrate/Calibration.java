@@ -23,8 +23,6 @@ import org.torsa.jobs.study.StudyNode;
 
 /** A study of {@code kind: calibrate}. The executors compute; only the driver writes. */
 public final class Calibration implements Job {
-    private static final double SPARK_START_SECONDS = 5;
-
     private final CalibrationStudy study;
 
     private Calibration(CalibrationStudy study) {
@@ -61,10 +59,7 @@ public final class Calibration implements Job {
                         lines.add("Reliability of " + Decimals.grouped(safety.size()) + " cases and load ratios"));
         // The first trial runs mostly before the compiler has.
         double cold = trialSeconds();
-        double seconds = Math.min(cold, trialSeconds());
-        int cores = Runtime.getRuntime().availableProcessors();
-        lines.add("Estimated time: " + Amounts.duration(SPARK_START_SECONDS + seconds / cores) + " on " + cores
-                + (cores == 1 ? " core" : " cores"));
+        lines.add(Amounts.estimatedTime(Math.min(cold, trialSeconds()), Long.MAX_VALUE));
         return lines;
     }
 

@@ -4,7 +4,16 @@ import org.torsa.jobs.input.Decimals;
 
 /** Times and sizes as a reader takes them in. */
 public final class Amounts {
+    private static final double SPARK_START_SECONDS = 5;
+
     private Amounts() {}
+
+    /** The line of a dry run, for work that takes one core so long, in at most so many pieces at a time. */
+    public static String estimatedTime(double coreSeconds, long pieces) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        double seconds = SPARK_START_SECONDS + coreSeconds / (double) Math.min(cores, pieces);
+        return "Estimated time: " + duration(seconds) + " on " + cores + (cores == 1 ? " core" : " cores");
+    }
 
     public static String duration(double seconds) {
         if (seconds < 100) {

@@ -18,7 +18,6 @@ import org.torsa.jobs.search.Workers;
 /** How large an optimization is. Searches of sections are timed by trying a few; trying a girder would be running it. */
 final class OptimizeEstimate {
     private static final double TRIAL_SECONDS = 3;
-    private static final double SPARK_START_SECONDS = 5;
     private static final int MOST_TRIALS = 16;
 
     private OptimizeEstimate() {}
@@ -39,10 +38,7 @@ final class OptimizeEstimate {
             lines.add("Girder: " + grouped(girder.stations().size()) + " stations, up to " + girder.mostZones()
                     + " zones; its time is not estimated");
         } else {
-            int cores = Runtime.getRuntime().availableProcessors();
-            double seconds = secondsPerSearch(study) * (double) searches / (double) Math.min(cores, searches);
-            lines.add("Estimated time: " + Amounts.duration(SPARK_START_SECONDS + seconds) + " on " + cores
-                    + (cores == 1 ? " core" : " cores"));
+            lines.add(Amounts.estimatedTime(secondsPerSearch(study) * (double) searches, searches));
         }
         return lines;
     }

@@ -20,7 +20,6 @@ final class SweepEstimate {
     private static final int CASES_PER_RUN = 256;
 
     private static final double TRIAL_SECONDS = 1.5;
-    private static final double SPARK_START_SECONDS = 5;
 
     private SweepEstimate() {}
 
@@ -30,12 +29,10 @@ final class SweepEstimate {
         trial(study);
         Trial trial = trial(study);
         double scale = (double) cases / trial.counts.cases();
-        int cores = Runtime.getRuntime().availableProcessors();
         int parts = Part.cut(cases, Part.casesPerPart(cases)).size();
-        double seconds = SPARK_START_SECONDS + trial.seconds * scale / Math.min(cores, parts);
         return List.of(
                 Decimals.grouped(cases) + " cases through " + String.join(", ", study.models()),
-                "Estimated time: " + Amounts.duration(seconds) + " on " + cores + (cores == 1 ? " core" : " cores"),
+                Amounts.estimatedTime(trial.seconds * scale, parts),
                 "Estimated disk: " + Amounts.bytes(trial.bytes * scale),
                 "Invalid in a trial of " + Decimals.grouped(trial.counts.cases()) + " cases: "
                         + Math.round(100.0 * trial.counts.invalid() / trial.counts.cases()) + " %");
