@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.torsa.jobs.cases.CaseSpace;
@@ -16,6 +15,7 @@ import org.torsa.jobs.optimize.Tables.Searched;
 import org.torsa.jobs.optimize.Tables.Table;
 import org.torsa.jobs.parquet.ParquetRows;
 import org.torsa.jobs.results.Json;
+import org.torsa.jobs.results.TaskFolder;
 import org.torsa.jobs.rows.Row;
 import org.torsa.jobs.search.Workers;
 import org.torsa.jobs.storage.Location;
@@ -88,7 +88,8 @@ record Batch(int index, long first, long end) implements Serializable {
         return Json.MAPPER.readValue(ParquetRows.footerNotes(part).get(REPORT), Report.class);
     }
 
-    Report run(OptimizeStudy study, Workers workers, Location drafts, Location results) throws IOException {
+    Report run(OptimizeStudy study, Workers workers, TaskFolder folder) throws IOException {
+        folder.requireRun();
         List<Searched> done = new ArrayList<>();
         Report report = Report.NONE;
         try (CaseSpace.Cursor cursor = study.space().cursor()) {
@@ -106,13 +107,8 @@ record Batch(int index, long first, long end) implements Serializable {
         }
         Map<String, String> notes = Map.of(REPORT, Json.MAPPER.writeValueAsString(report));
         for (Table table : Tables.of(study)) {
-            Location draft = drafts.child(fileName() + "." + UUID.randomUUID());
-            try {
-                write(table, done, table.file().equals(Tables.DESIGNS) ? notes : Map.of(), draft);
-                draft.moveTo(results.child(table.file()).child(fileName()));
-            } finally {
-                draft.delete();
-            }
+            Map<String, String> own = table.file().equals(Tables.DESIGNS) ? notes : Map.of();
+            folder.publish(table.file(), fileName(), draft -> write(table, done, own, draft));
         }
         return report;
     }

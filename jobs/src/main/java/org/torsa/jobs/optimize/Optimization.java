@@ -19,6 +19,7 @@ import org.torsa.jobs.optimize.Batch.Counts;
 import org.torsa.jobs.optimize.Batch.Report;
 import org.torsa.jobs.results.Manifest;
 import org.torsa.jobs.results.ResultsFolder;
+import org.torsa.jobs.results.TaskFolder;
 import org.torsa.jobs.search.Workers;
 import org.torsa.jobs.spark.SparkRuntime;
 import org.torsa.jobs.spark.SparkTasks;
@@ -98,20 +99,19 @@ public final class Optimization implements Job {
             List<Batch> batches, long kept, ResultsFolder folder, SparkRuntime spark, Progress progress)
             throws IOException {
         long searches = study.space().size();
-        Location drafts = folder.work();
-        Location results = folder.location();
+        TaskFolder parts = folder.forTasks();
         if (searches > (study.girder() == null ? 1 : FEW_GIRDERS)) {
-            OptimizeStudy shared = study.sharedThrough(drafts.child("table.bin"));
+            OptimizeStudy shared = study.sharedThrough(folder.work().child("table.bin"));
             return SparkTasks.run(
                     spark,
                     batches,
-                    batch -> batch.run(shared, Workers.HERE, drafts, results),
+                    batch -> batch.run(shared, Workers.HERE, parts),
                     Batch::size,
                     done -> progress.report(kept + done, searches, "searches"));
         }
         List<Report> reports = new ArrayList<>();
         for (Batch batch : batches) {
-            reports.add(batch.run(study, new SparkWorkers(spark, progress), drafts, results));
+            reports.add(batch.run(study, new SparkWorkers(spark, progress), parts));
             if (searches > 1) {
                 progress.report(kept + reports.size(), searches, "searches");
             }

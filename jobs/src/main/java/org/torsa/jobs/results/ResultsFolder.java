@@ -68,7 +68,7 @@ public final class ResultsFolder {
     /** Takes a folder for a study. What an earlier run of the same study left stays, unless {@code overwrite}. */
     public static ResultsFolder open(Location folder, Manifest manifest, boolean overwrite) throws IOException {
         requireUsable(folder, manifest, overwrite);
-        // Before all else: a task that has outlived its driver then has no draft to move in.
+        // Before all else: a task that has outlived its driver can then move nothing in.
         folder.child(WORK).delete();
         if (overwrite) {
             // The manifest goes first: were this cut short, old parts must not pass for the new study's.
@@ -133,6 +133,11 @@ public final class ResultsFolder {
     /** Where files are written until they are whole. It is gone once the results are complete. */
     public Location work() {
         return folder.child(WORK);
+    }
+
+    /** What the tasks of this run write their parts through. */
+    public TaskFolder forTasks() throws IOException {
+        return new TaskFolder(folder, work());
     }
 
     /** Writes one result file, which appears whole or not at all. */

@@ -2,7 +2,6 @@ package org.torsa.jobs.run;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.UUID;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.job.Progress;
@@ -30,16 +29,11 @@ public final class Runner {
             }
             ResultsFolder folder = ResultsFolder.open(out, manifest, overwrite);
             try (Closeable log = SparkLog.keepIn(out.child(ResultsFolder.LOG))) {
-                Location witness = folder.work().child("run-" + UUID.randomUUID());
-                witness.write("");
-                spark.requireTasksToSee(witness);
                 Outcome outcome = job.run(folder, spark, progress);
                 Report.publish(folder, outcome.counts(), spark);
                 lock.requireHeld();
                 folder.complete(outcome.counts());
                 return outcome;
-            } finally {
-                spark.requireTasksToSee(null);
             }
         }
     }

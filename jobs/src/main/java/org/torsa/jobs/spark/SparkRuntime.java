@@ -12,7 +12,6 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.results.Product;
-import org.torsa.jobs.storage.Location;
 
 /** A Spark session that starts when first needed, so that bad input and finished work never wait for it. */
 public final class SparkRuntime implements AutoCloseable {
@@ -27,7 +26,6 @@ public final class SparkRuntime implements AutoCloseable {
     private final Map<String, String> settings;
     private final Consumer<String> warnings;
     private @Nullable SparkSession session;
-    private @Nullable Location witness;
     private boolean warned;
 
     /** On this master; with none, on that of spark-submit, or else embedded on all cores. */
@@ -114,15 +112,6 @@ public final class SparkRuntime implements AutoCloseable {
     /** Whether Spark has started and then ended by itself, as when its cluster goes away. */
     public synchronized boolean isLost() {
         return session != null && session.sparkContext().isStopped();
-    }
-
-    /** From now on, a task of {@link SparkTasks} fails unless it can see this file. */
-    public synchronized void requireTasksToSee(@Nullable Location file) {
-        witness = file;
-    }
-
-    synchronized TaskGuard guard() {
-        return new TaskGuard(Product.build(), witness);
     }
 
     /** Spark waits for executors for ever, and says so only in its log. */

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.LongConsumer;
@@ -14,6 +15,7 @@ import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.util.LongAccumulator;
+import org.torsa.jobs.results.Product;
 import scala.Tuple2;
 
 /** Runs pieces of work as Spark tasks, one task each. A task may be retried, so the work must bear repeating. */
@@ -36,36 +38,52 @@ public final class SparkTasks {
             return List.of();
         }
         JavaSparkContext context = spark.context();
-        TaskGuard guard = spark.guard();
+        String build = Product.build();
         LongAccumulator done = context.sc().longAccumulator();
         List<Tuple2<P, Long>> weighed = new ArrayList<>();
         pieces.forEach(piece -> weighed.add(new Tuple2<>(piece, weight.applyAsLong(piece))));
         JavaFutureAction<List<R>> results = context.parallelize(weighed, weighed.size())
                 .map(piece -> {
-                    guard.check();
+                    requireBuild(build);
                     R result = work.call(piece._1());
                     done.add(piece._2());
                     return result;
                 })
                 .collectAsync();
+        try {
+            List<R> finished = await(results, spark, () -> progress.accept(done.sum()));
+            progress.accept(weighed.stream().mapToLong(Tuple2::_2).sum());
+            return finished;
+        } finally {
+            // Whatever ended the wait, no further task may start: the session may go on to other jobs.
+            results.cancel(true);
+        }
+    }
+
+    private static <T> T await(Future<T> job, SparkRuntime spark, Runnable meanwhile) throws IOException {
         long start = System.nanoTime();
         while (true) {
-            progress.accept(done.sum());
+            meanwhile.run();
             try {
-                List<R> finished = results.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                progress.accept(weighed.stream().mapToLong(Tuple2::_2).sum());
-                return finished;
+                return job.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
                 if (System.nanoTime() - start > PATIENCE.toNanos()) {
                     spark.warnIfWithoutExecutors();
                 }
             } catch (InterruptedException e) {
-                results.cancel(true);
                 Thread.currentThread().interrupt();
                 throw new InterruptedIOException("interrupted");
             } catch (ExecutionException e) {
                 throw new IOException("a Spark task failed", e.getCause());
             }
+        }
+    }
+
+    /** An executor with other code would mix two builds in one folder. */
+    private static void requireBuild(String ofDriver) throws IOException {
+        if (!ofDriver.equals(Product.build())) {
+            throw new IOException("an executor runs build " + Product.build() + " of Torsa and the driver build "
+                    + ofDriver + "; the jar has changed during the run, or the cluster has another on its class path");
         }
     }
 }

@@ -7,6 +7,8 @@ import java.util.Locale;
 
 /** A run of cases that is one task and one file of {@code cases.parquet}. */
 record Part(int index, long first, long end) implements Serializable {
+    static final String TABLE = "cases.parquet";
+
     private static final long WANTED_PARTS = 16;
     private static final long FEWEST_CASES = 1000;
     private static final long MOST_CASES = 250_000;

@@ -64,7 +64,7 @@ public final class Sweep implements Job {
     @Override
     public Outcome run(ResultsFolder folder, SparkRuntime spark, Progress progress) throws IOException {
         long cases = study.space().size();
-        Location parts = folder.location().child("cases.parquet");
+        Location parts = folder.location().child(Part.TABLE);
         Set<String> finished = Set.copyOf(parts.list());
         List<Part> all = Part.cut(cases, casesPerPart);
         List<Part> missing =
@@ -72,7 +72,7 @@ public final class Sweep implements Job {
         long kept = cases - missing.stream().mapToLong(Part::size).sum();
 
         CaseSpace space = study.space().sharedThrough(folder.work().child("table.bin"));
-        PartWriter writer = new PartWriter(space, study.models(), preparer, folder.work(), parts);
+        PartWriter writer = new PartWriter(space, study.models(), preparer, folder.forTasks());
         List<Tally.Counts> written = SparkTasks.run(
                 spark, missing, writer, Part::size, done -> progress.report(kept + done, cases, "cases"));
 

@@ -1,7 +1,6 @@
 package org.torsa.jobs.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -9,7 +8,6 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -19,8 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.results.FolderLock;
 import org.torsa.jobs.results.Product;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.spark.SparkTasks;
 import org.torsa.jobs.storage.Location;
 
 /** Runs that must not happen, and what they leave of a folder of results. */
@@ -108,16 +104,5 @@ class RunnerTest {
             Files.writeString(manifest, own);
         }
         assertThat(Cli.run("run", STUDY, "--out", out).assertDone().out()).contains("363 kept from an earlier run");
-    }
-
-    @Test
-    void aTaskThatCannotSeeTheFolderDoesNoWork() {
-        try (SparkRuntime spark = new SparkRuntime("local[1]")) {
-            spark.requireTasksToSee(
-                    Location.of(out.resolve("on the driver alone").toString()));
-
-            assertThatThrownBy(() -> SparkTasks.run(spark, List.of(1), piece -> piece, piece -> 1, done -> {}))
-                    .satisfies(thrown -> assertThat(Failure.of(thrown).reason()).contains("all machines share"));
-        }
     }
 }
