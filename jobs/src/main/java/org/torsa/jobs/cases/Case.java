@@ -1,17 +1,14 @@
 package org.torsa.jobs.cases;
 
-import static org.torsa.jobs.cases.Fields.BASIS;
 import static org.torsa.jobs.cases.Fields.CONCRETE;
 import static org.torsa.jobs.cases.Fields.COVER;
 import static org.torsa.jobs.cases.Fields.EC;
-import static org.torsa.jobs.cases.Fields.ES;
 import static org.torsa.jobs.cases.Fields.FC;
 import static org.torsa.jobs.cases.Fields.FCT;
 import static org.torsa.jobs.cases.Fields.FY;
 import static org.torsa.jobs.cases.Fields.FYW;
 import static org.torsa.jobs.cases.Fields.HOOP_HEIGHT;
 import static org.torsa.jobs.cases.Fields.HOOP_WIDTH;
-import static org.torsa.jobs.cases.Fields.LOAD_DURATION;
 import static org.torsa.jobs.cases.Fields.MOMENT;
 import static org.torsa.jobs.cases.Fields.SHEAR;
 import static org.torsa.jobs.cases.Fields.TORQUE;
@@ -22,7 +19,6 @@ import org.torsa.solver.material.Concrete;
 import org.torsa.solver.material.Steel;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
-import org.torsa.solver.model.LoadDuration;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.section.InvalidSectionException;
 import org.torsa.solver.section.Section;
@@ -33,8 +29,6 @@ import org.torsa.solver.section.Section;
  * @param filledIn the values that it was made from, with defaults and all that follows from them; loads as they were
  */
 public record Case(Section section, Settings settings, CaseValues filledIn) {
-    private static final List<Basis> BASES = List.of(Basis.values());
-    private static final List<LoadDuration> DURATIONS = List.of(LoadDuration.values());
     private static final List<Field> NOT_LOADS =
             Fields.all().stream().filter(field -> !Fields.LOADS.contains(field)).toList();
     private static final List<Field> COEFFICIENTS = Fields.all().stream()
@@ -80,9 +74,7 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
     }
 
     private static Settings settings(CaseValues values) {
-        Settings settings = Settings.DEFAULT
-                .withBasis(BASES.get((int) values.getOrDefault(BASIS)))
-                .withDuration(DURATIONS.get((int) values.getOrDefault(LOAD_DURATION)));
+        Settings settings = Fields.THE_SETTINGS.apply(Settings.DEFAULT, values);
         for (Field field : COEFFICIENTS) {
             if (values.has(field)) {
                 settings = settings.with(Fields.coefficient(field).orElseThrow(), values.get(field));
@@ -92,23 +84,14 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
     }
 
     private static Section section(CaseValues values, Basis basis) throws InvalidCaseException {
-        Steel steel = Steel.of(values.getOrDefault(FY)).withModulus(values.getOrDefault(ES));
+
         Section.Builder builder = Section.builder(Outlines.of(values), concrete(values, basis))
-                .steel(values.has(FYW) ? steel.withStirrupYield(values.get(FYW)) : steel)
+                .steel(Fields.THE_STEEL.apply(Steel.of(values.getOrDefault(FY)), values))
                 .stirrups(Reinforcement.stirrups(values))
                 .bottomBars(Reinforcement.bars(values, Fields.BOTTOM_BARS))
                 .topBars(Reinforcement.bars(values, Fields.TOP_BARS))
                 .sideBars(Reinforcement.bars(values, Fields.SIDE_BARS));
-        if (values.has(COVER)) {
-            builder.cover(values.get(COVER));
-        }
-        if (values.has(HOOP_WIDTH)) {
-            builder.hoopWidth(values.get(HOOP_WIDTH));
-        }
-        if (values.has(HOOP_HEIGHT)) {
-            builder.hoopHeight(values.get(HOOP_HEIGHT));
-        }
-        return builder.build();
+        return Fields.THE_SECTION.apply(builder, values).build();
     }
 
     private static Concrete concrete(CaseValues values, Basis basis) throws InvalidCaseException {
@@ -121,10 +104,7 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
                     ? Concrete.ofMeanStrength(strength)
                     : Concrete.ofCharacteristicStrength(strength);
         }
-        if (values.has(FCT)) {
-            concrete = concrete.withTensileStrength(values.get(FCT));
-        }
-        return values.has(EC) ? concrete.withModulus(values.get(EC)) : concrete;
+        return Fields.THE_CONCRETE.apply(concrete, values);
     }
 
     private static CaseValues filledIn(CaseValues given, Section section) throws InvalidCaseException {

@@ -7,10 +7,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.input.Names;
 import org.torsa.jobs.storage.Location;
 
 /**
@@ -73,14 +73,24 @@ public record CaseSpace(
         return table == null ? List.of() : table.carried();
     }
 
-    /** Names the carried columns that read like inputs: a yield strength under another name leaves fy at its default. */
+    /** The ways in which a table may leave a field at its default unnoticed, such as a yield strength under another name. */
     public List<String> warnings() {
-        return carried().stream()
-                .map(CaseTable.Carried::name)
-                .filter(Headers::looksLikeAField)
-                .map(name -> "column '" + name + "' is not a field, so no model reads it; "
-                        + "if that is meant, begin its name with user_")
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        for (CaseTable.Carried column : carried()) {
+            if (Headers.looksLikeAField(column.name())) {
+                warnings.add("column '" + column.name() + "' is not a field, so no model reads it; "
+                        + "if that is meant, begin its name with user_");
+            }
+        }
+        for (Tie tie : ties) {
+            if (table != null
+                    && table.leavesBlank(tie.source())
+                    && Double.isNaN(tie.source().defaultValue())) {
+                warnings.add(tie.field() + " is tied to " + tie.source()
+                        + ", which some rows of the table leave blank; in those rows it is blank too");
+            }
+        }
+        return warnings;
     }
 
     /** This space with its table, if any, copied to a file that executors can read. */
@@ -119,7 +129,7 @@ public record CaseSpace(
         }
         if (sampling != null) {
             Map<String, Object> about = new LinkedHashMap<>();
-            about.put("method", sampling.method().name().toLowerCase(Locale.ROOT));
+            about.put("method", Names.word(sampling.method()));
             about.put("count", sampling.count());
             about.put("seed", sampling.seed());
             json.put("sample", about);

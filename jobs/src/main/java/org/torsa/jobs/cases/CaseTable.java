@@ -9,13 +9,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -42,7 +40,8 @@ public final class CaseTable implements Serializable, Closeable {
     private final List<Carried> carried;
     private final List<Long> blockOffsets;
     private final long size;
-    private final String checksum;
+    private final List<Field> sometimesBlank;
+    private @Nullable String checksum;
 
     /** A column that is not a field, and goes into the results as it is. Only {@code measured_…} ones are numeric. */
     public record Carried(String name, boolean numeric) implements Serializable {}
@@ -54,14 +53,14 @@ public final class CaseTable implements Serializable, Closeable {
             List<Carried> carried,
             List<Long> blockOffsets,
             long size,
-            String checksum) {
+            List<Field> sometimesBlank) {
         this.source = source;
         this.spool = spool;
         this.fields = List.copyOf(fields);
         this.carried = List.copyOf(carried);
         this.blockOffsets = List.copyOf(blockOffsets);
         this.size = size;
-        this.checksum = checksum;
+        this.sometimesBlank = sometimesBlank;
     }
 
     /** Reads a table whole, and stops at its first mistake. */
@@ -87,10 +86,9 @@ public final class CaseTable implements Serializable, Closeable {
     private static CaseTable spool(String source, TableReader reader, TableColumns columns, Path spool)
             throws IOException {
         List<Long> offsets = new ArrayList<>();
-        MessageDigest checksum = DigestUtils.getSha256Digest();
+        boolean[] blank = new boolean[columns.fields().size()];
         long rows = 0;
-        try (DataOutputStream out = new DataOutputStream(
-                new BufferedOutputStream(new DigestOutputStream(Files.newOutputStream(spool), checksum)))) {
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(spool)))) {
             for (; reader.next(); rows++) {
                 if (rows == MOST_ROWS) {
                     throw reader.error("a table may have " + Decimals.grouped(MOST_ROWS) + " rows at most");
@@ -101,7 +99,9 @@ public final class CaseTable implements Serializable, Closeable {
                 }
                 out.writeLong(reader.line());
                 for (int i = 0; i < columns.fields().size(); i++) {
-                    out.writeDouble(columns.value(i));
+                    double value = columns.value(i);
+                    blank[i] |= Double.isNaN(value);
+                    out.writeDouble(value);
                 }
                 for (int i = 0; i < columns.carried().size(); i++) {
                     byte[] text = columns.carriedText(i).getBytes(StandardCharsets.UTF_8);
@@ -113,9 +113,20 @@ public final class CaseTable implements Serializable, Closeable {
         if (rows == 0) {
             throw new InputException(source, "the table has a header but no rows");
         }
-        String digest = HexFormat.of().formatHex(checksum.digest());
+        List<Field> sometimesBlank = new ArrayList<>();
+        for (int i = 0; i < blank.length; i++) {
+            if (blank[i]) {
+                sometimesBlank.add(columns.fields().get(i));
+            }
+        }
         return new CaseTable(
-                source, Location.of(spool.toString()), columns.fields(), columns.carried(), offsets, rows, digest);
+                source,
+                Location.of(spool.toString()),
+                columns.fields(),
+                columns.carried(),
+                offsets,
+                rows,
+                sometimesBlank);
     }
 
     /** This table with its spool copied to where executors can read it. */
@@ -124,7 +135,7 @@ public final class CaseTable implements Serializable, Closeable {
                 OutputStream out = shared.create()) {
             in.transferTo(out);
         }
-        return new CaseTable(source, shared, fields, carried, blockOffsets, size, checksum);
+        return new CaseTable(source, shared, fields, carried, blockOffsets, size, sometimesBlank);
     }
 
     /** The file, as the user named it. */
@@ -145,8 +156,20 @@ public final class CaseTable implements Serializable, Closeable {
         return size;
     }
 
-    /** Changes when any cell does. */
+    /** Whether it has a column for this field, which some row leaves blank. */
+    boolean leavesBlank(Field field) {
+        return sometimesBlank.contains(field);
+    }
+
+    /** Changes when any cell does. Worked out when first asked for, since a check starts sooner without it. */
     public String checksum() {
+        if (checksum == null) {
+            try (InputStream in = spool.open()) {
+                checksum = DigestUtils.sha256Hex(in);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
         return checksum;
     }
 

@@ -1,5 +1,9 @@
 package org.torsa.jobs.cases;
 
+import static org.torsa.jobs.cases.Declaration.choice;
+import static org.torsa.jobs.cases.Declaration.count;
+import static org.torsa.jobs.cases.Declaration.number;
+import static org.torsa.jobs.cases.Declaration.option;
 import static org.torsa.solver.model.Unit.KN;
 import static org.torsa.solver.model.Unit.KNM;
 import static org.torsa.solver.model.Unit.MM;
@@ -8,12 +12,11 @@ import static org.torsa.solver.model.Unit.MPA;
 import static org.torsa.solver.model.Unit.NONE;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.Names;
 import org.torsa.solver.Models;
@@ -23,98 +26,142 @@ import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.LoadDuration;
 import org.torsa.solver.model.Model;
-import org.torsa.solver.model.Unit;
+import org.torsa.solver.model.Settings;
 import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Shape;
 
-/** Every field of a case, declared once, in the order of the result's columns. The models' coefficients follow. */
+/**
+ * Every field of a case, declared once, in the order of the result's columns. The models' coefficients follow.
+ *
+ * <p>A declaration ends with the field's way to the solver. Studies, tables, results and the reference follow from it.
+ */
 public final class Fields {
     private static final List<Field> DECLARED = new ArrayList<>();
     private static final double LARGEST_SIZE = 100_000;
     private static final double LARGEST_LOAD = 1e9;
 
-    // spotless:off
-    public static final Field SHAPE = choice("shape", words(Shape.values()), "required", "the kind of outline");
-    public static final Field WIDTH = number(
-            "width", MM, 10, LARGEST_SIZE, "required", "width of a rectangle or a box, or of the web of a tee or an I");
-    public static final Field HEIGHT = number("height", MM, 10, LARGEST_SIZE, "required", "overall height");
-    public static final Field WALL = part("wall", "", "thickness of each web of a box");
-    public static final Field TOP_FLANGE = part("top_flange", "a box's wall", "thickness of the top flange");
-    public static final Field BOTTOM_FLANGE = part("bottom_flange", "a box's wall", "thickness of the bottom flange");
-    public static final Field TOP_FLANGE_WIDTH =
-            part("top_flange_width", "a box's width", "overall width of the top flange; a box's may overhang");
-    public static final Field BOTTOM_FLANGE_WIDTH =
-            part("bottom_flange_width", "a box's width", "overall width of the bottom flange; a box's may overhang");
-    public static final Field COVER = number(
-            "cover", MM, 0, 500, Decimals.exact(Section.DEFAULT_COVER), "clear cover to the outside of the stirrup");
-    public static final Field HOOP_WIDTH = number(
-            "hoop_width",
-            MM,
-            5,
-            LARGEST_SIZE,
-            "from the cover",
-            "width of the stirrup's centreline, in place of the cover at the sides");
-    public static final Field HOOP_HEIGHT = number(
-            "hoop_height",
-            MM,
-            5,
-            LARGEST_SIZE,
-            "from the cover",
-            "height of the stirrup's centreline, in place of the cover at top and bottom");
-    public static final Field CONCRETE = choice(
-            "concrete",
-            Concrete.classNames(),
-            "",
-            "a class of EN 206 (fc = fck) or SP 63 (fc = Rbn); this or fc_mpa is required");
-    public static final Field FC = number(
-            "fc",
-            MPA,
-            5,
-            250,
-            "from the class",
-            "cylinder strength: characteristic on the design basis, the measured mean on the nominal one");
-    public static final Field FCT = number(
-            "fct", MPA, 0.1, 30, "from fc", "tensile strength, for the papers' models; each code derives its own");
-    public static final Field EC = number(
-            "ec",
-            MPA,
-            1000,
-            100_000,
-            "from fc",
-            "modulus of the concrete, for the papers' models; each code derives its own");
-    public static final Field FY = number("fy", MPA, 50, 2500, Section.DEFAULT_YIELD, "yield strength of the bars");
-    public static final Field FYW = number("fyw", MPA, 50, 2500, "fy_mpa", "yield strength of the stirrups");
-    public static final Field ES = number("es", MPA, 20_000, 400_000, Steel.DEFAULT_MODULUS, "modulus of the steel");
+    static final Route<Concrete> THE_CONCRETE = new Route<>();
+    static final Route<Steel> THE_STEEL = new Route<>();
+    static final Route<Section.Builder> THE_SECTION = new Route<>();
+    static final Route<Settings> THE_SETTINGS = new Route<>();
+
+    public static final Field SHAPE = choice("shape", Shape.values())
+            .help("the kind of outline")
+            .otherwise("required")
+            .readByCase();
+    public static final Field WIDTH = number("width", MM, 10, LARGEST_SIZE)
+            .help("width of a rectangle or a box, or of the web of a tee or an I")
+            .otherwise("required")
+            .readByCase();
+    public static final Field HEIGHT = number("height", MM, 10, LARGEST_SIZE)
+            .help("overall height")
+            .otherwise("required")
+            .readByCase();
+    public static final Field WALL = number("wall", MM, 0, LARGEST_SIZE)
+            .help("thickness of each web of a box")
+            .readByCase();
+    public static final Field TOP_FLANGE = number("top_flange", MM, 0, LARGEST_SIZE)
+            .help("thickness of the top flange")
+            .otherwise("a box's wall")
+            .readByCase();
+    public static final Field BOTTOM_FLANGE = number("bottom_flange", MM, 0, LARGEST_SIZE)
+            .help("thickness of the bottom flange")
+            .otherwise("a box's wall")
+            .readByCase();
+    public static final Field TOP_FLANGE_WIDTH = number("top_flange_width", MM, 0, LARGEST_SIZE)
+            .help("overall width of the top flange; a box's may overhang")
+            .otherwise("a box's width")
+            .readByCase();
+    public static final Field BOTTOM_FLANGE_WIDTH = number("bottom_flange_width", MM, 0, LARGEST_SIZE)
+            .help("overall width of the bottom flange; a box's may overhang")
+            .otherwise("a box's width")
+            .readByCase();
+    // No fixed default, since a thin outline with no steel does without a cover.
+    public static final Field COVER = number("cover", MM, 0, 500)
+            .help("clear cover to the outside of the stirrup")
+            .otherwise(Decimals.exact(Section.DEFAULT_COVER))
+            .to(THE_SECTION, Section.Builder::cover);
+    public static final Field HOOP_WIDTH = number("hoop_width", MM, 5, LARGEST_SIZE)
+            .help("width of the stirrup's centreline, in place of the cover at the sides")
+            .otherwise("from the cover")
+            .to(THE_SECTION, Section.Builder::hoopWidth);
+    public static final Field HOOP_HEIGHT = number("hoop_height", MM, 5, LARGEST_SIZE)
+            .help("height of the stirrup's centreline, in place of the cover at top and bottom")
+            .otherwise("from the cover")
+            .to(THE_SECTION, Section.Builder::hoopHeight);
+    public static final Field CONCRETE = choice("concrete", Concrete.classNames())
+            .help("a class of EN 206 (fc = fck) or SP 63 (fc = Rbn); this or fc_mpa is required")
+            .readByCase();
+    public static final Field FC = number("fc", MPA, 5, 250)
+            .help("cylinder strength: characteristic on the design basis, the measured mean on the nominal one")
+            .otherwise("from the class")
+            .readByCase();
+    public static final Field FCT = number("fct", MPA, 0.1, 30)
+            .help("tensile strength, for the papers' models; each code derives its own")
+            .otherwise("from fc")
+            .to(THE_CONCRETE, Concrete::withTensileStrength);
+    public static final Field EC = number("ec", MPA, 1000, 100_000)
+            .help("modulus of the concrete, for the papers' models; each code derives its own")
+            .otherwise("from fc")
+            .to(THE_CONCRETE, Concrete::withModulus);
+    public static final Field FY = number("fy", MPA, 50, 2500)
+            .help("yield strength of the bars")
+            .byDefault(Section.DEFAULT_YIELD)
+            .readByCase();
+    public static final Field FYW = number("fyw", MPA, 50, 2500)
+            .help("yield strength of the stirrups")
+            .otherwise("fy_mpa")
+            .to(THE_STEEL, Steel::withStirrupYield);
+    public static final Field ES = number("es", MPA, 20_000, 400_000)
+            .help("modulus of the steel")
+            .byDefault(Steel.DEFAULT_MODULUS)
+            .to(THE_STEEL, Steel::withModulus);
     public static final BarFields BOTTOM_BARS = bars("bottom", "at the bottom face", "at the bottom face");
     public static final BarFields TOP_BARS = bars("top", "at the top face", "at the top face");
     public static final BarFields SIDE_BARS = bars("side", "at each side", "of both sides together");
-    public static final Field STIRRUP = number("stirrup", MM, 0, 100, "none", "diameter of the stirrups");
-    public static final Field STIRRUP_AREA =
-            number("stirrup_area", MM2, 0, 8000, "from the diameter", "area of one leg, in place of the diameter");
-    public static final Field STIRRUP_SPACING =
-            number("stirrup_spacing", MM, 0, LARGEST_SIZE, "", "distance between stirrups");
-    public static final Field STIRRUP_LEGS = add(
-            "stirrup_legs",
-            Field.Type.WHOLE,
-            NONE,
-            2,
-            100,
-            2,
-            "2",
-            List.of(),
-            "vertical legs across the section; in a box, 4 is a hoop at each face of the walls");
-    public static final Field MOMENT =
-            number("moment", KNM, -LARGEST_LOAD, LARGEST_LOAD, 0, "bending moment; positive stretches the bottom");
-    public static final Field TORQUE = number("torque", KNM, -LARGEST_LOAD, LARGEST_LOAD, "0", "torque");
-    public static final Field TORQUE_TO_MOMENT =
-            number("torque_to_moment", NONE, -1e6, 1e6, "", "T ÷ M, in place of the torque");
-    public static final Field SHEAR = number("shear", KN, -LARGEST_LOAD, LARGEST_LOAD, 0, "vertical shear force");
-    public static final Field LOAD_DURATION =
-            choice("load_duration", LoadDuration.values(), "for tension stiffening and crack width");
-    public static final Field BASIS =
-            choice("basis", Basis.values(), "resistances with the code's safety factors, or with all of them 1");
-    // spotless:on
+    public static final Field STIRRUP = number("stirrup", MM, 0, 100)
+            .help("diameter of the stirrups")
+            .otherwise("none")
+            .readByCase();
+    public static final Field STIRRUP_AREA = number("stirrup_area", MM2, 0, 8000)
+            .help("area of one leg, in place of the diameter")
+            .otherwise("from the diameter")
+            .readByCase();
+    public static final Field STIRRUP_SPACING = number("stirrup_spacing", MM, 0, LARGEST_SIZE)
+            .help("distance between stirrups")
+            .readByCase();
+    public static final Field STIRRUP_LEGS = count("stirrup_legs", 2, 100)
+            .help("vertical legs across the section; in a box, 4 is a hoop at each face of the walls")
+            .byDefault(2)
+            .readByCase();
+    public static final Field MOMENT = number("moment", KNM, -LARGEST_LOAD, LARGEST_LOAD)
+            .help("bending moment; positive stretches the bottom")
+            .byDefault(0)
+            .readByCase();
+    public static final Field TORQUE = number("torque", KNM, -LARGEST_LOAD, LARGEST_LOAD)
+            .help("torque")
+            .otherwise("0")
+            .readByCase();
+    public static final Field TORQUE_TO_MOMENT = number("torque_to_moment", NONE, -1e6, 1e6)
+            .help("T ÷ M, in place of the torque")
+            .readByCase();
+    public static final Field SHEAR = number("shear", KN, -LARGEST_LOAD, LARGEST_LOAD)
+            .help("vertical shear force")
+            .byDefault(0)
+            .readByCase();
+    public static final Field LOAD_DURATION = option(
+            "load_duration",
+            LoadDuration.values(),
+            "for tension stiffening and crack width",
+            THE_SETTINGS,
+            Settings::withDuration);
+    public static final Field BASIS = option(
+            "basis",
+            Basis.values(),
+            "resistances with the code's safety factors, or with all of them 1",
+            THE_SETTINGS,
+            Settings::withBasis);
 
     /** The value of {@link #BASIS} on which every safety factor is 1. */
     public static final double NOMINAL = BASIS.parse("nominal").orElseThrow();
@@ -129,10 +176,10 @@ public final class Fields {
 
     /** Other ways to write bars and stirrups. They never reach the results, which show their parts. */
     public static final List<Field> NOTATIONS = List.of(
-            notation("bottom_bars", new Notation(Notation.Kind.BARS, BOTTOM_BARS.count(), BOTTOM_BARS.diameter())),
-            notation("top_bars", new Notation(Notation.Kind.BARS, TOP_BARS.count(), TOP_BARS.diameter())),
-            notation("side_bars", new Notation(Notation.Kind.BARS, SIDE_BARS.count(), SIDE_BARS.diameter())),
-            notation("stirrups", new Notation(Notation.Kind.STIRRUPS, STIRRUP, STIRRUP_SPACING)));
+            pair("bottom_bars", Notation.Kind.BARS, BOTTOM_BARS.count(), BOTTOM_BARS.diameter()),
+            pair("top_bars", Notation.Kind.BARS, TOP_BARS.count(), TOP_BARS.diameter()),
+            pair("side_bars", Notation.Kind.BARS, SIDE_BARS.count(), SIDE_BARS.diameter()),
+            pair("stirrups", Notation.Kind.STIRRUPS, STIRRUP, STIRRUP_SPACING));
 
     private static final List<Field> ALL = List.copyOf(DECLARED);
     private static final Map<String, Field> BY_NAME = index();
@@ -147,11 +194,6 @@ public final class Fields {
         return ALL;
     }
 
-    /** The names of {@link #all()}. */
-    public static List<String> names() {
-        return ALL.stream().map(Field::name).toList();
-    }
-
     /** The field of this name or column, in any letter case. */
     public static Optional<Field> named(String name) {
         return Optional.ofNullable(BY_NAME.get(Names.normal(name)));
@@ -164,106 +206,31 @@ public final class Fields {
         return isOne ? Optional.of(COEFFICIENTS.get(position)) : Optional.empty();
     }
 
-    /** Says that no field has this name, and what it may have been meant to be. */
-    public static String unknown(String name) {
-        String prefix = Names.normal(name).replaceFirst("\\..*", ".");
-        List<String> ofModel = names().stream()
-                .filter(known -> prefix.endsWith(".") && known.startsWith(prefix))
-                .toList();
-        if (!ofModel.isEmpty()) {
-            return "unknown coefficient; known are " + String.join(", ", ofModel) + Names.suggestion(name, ofModel);
-        }
-        if (name.matches("\\d+")) {
-            return "unknown field; inside {…} a comma ends the value, so write a decimal with a point";
-        }
-        // The name nearest to axial_kn is shear_kn, and taking that advice would give a wrong result.
-        Optional<String> load =
-                Names.nearMiss(name, names()).isPresent() ? Optional.empty() : Headers.strayLoad(Spelling.words(name));
-        return "unknown field" + load.map(reason -> "; " + reason).orElseGet(() -> Names.suggestion(name, names()));
-    }
-
-    private static Field part(String stem, String defaultText, String help) {
-        return number(stem, MM, 0, LARGEST_SIZE, defaultText, help);
+    /** Takes in a field, which is made once its slot is known. */
+    static Field add(IntFunction<Field> inSlot) {
+        Field field = inSlot.apply(DECLARED.size());
+        DECLARED.add(field);
+        return field;
     }
 
     private static BarFields bars(String face, String countPlace, String areaPlace) {
         return new BarFields(
-                add(
-                        face + "_bar_count",
-                        Field.Type.WHOLE,
-                        NONE,
-                        0,
-                        10_000,
-                        Double.NaN,
-                        "none",
-                        List.of(),
-                        "number of bars " + countPlace),
-                number(
-                        face + "_bar",
-                        MM,
-                        0,
-                        200,
-                        Decimals.exact(Bars.DEFAULT_DIAMETER) + " for an area",
-                        "diameter of the " + face + " bars"),
-                number(face + "_area", MM2, 0, 1e7, "from the count", "area " + areaPlace + ", in place of a count"));
+                count(face + "_bar_count", 0, 10_000)
+                        .help("number of bars " + countPlace)
+                        .otherwise("none")
+                        .readByCase(),
+                number(face + "_bar", MM, 0, 200)
+                        .help("diameter of the " + face + " bars")
+                        .otherwise(Decimals.exact(Bars.DEFAULT_DIAMETER) + " for an area")
+                        .readByCase(),
+                number(face + "_area", MM2, 0, 1e7)
+                        .help("area " + areaPlace + ", in place of a count")
+                        .otherwise("from the count")
+                        .readByCase());
     }
 
-    private static Field number(String stem, Unit unit, double min, double max, double defaultValue, String help) {
-        String defaultText = Decimals.exact(defaultValue);
-        return add(stem + unit.suffix(), Field.Type.NUMBER, unit, min, max, defaultValue, defaultText, List.of(), help);
-    }
-
-    private static Field number(String stem, Unit unit, double min, double max, String defaultText, String help) {
-        return add(stem + unit.suffix(), Field.Type.NUMBER, unit, min, max, Double.NaN, defaultText, List.of(), help);
-    }
-
-    private static Field choice(String name, Enum<?>[] options, String help) {
-        List<String> words = words(options);
-        return add(name, Field.Type.CHOICE, NONE, 0, words.size() - 1, 0, words.get(0), words, help);
-    }
-
-    private static Field choice(String name, List<String> words, String defaultText, String help) {
-        return add(name, Field.Type.CHOICE, NONE, 0, words.size() - 1, Double.NaN, defaultText, words, help);
-    }
-
-    private static List<String> words(Enum<?>[] options) {
-        return Arrays.stream(options)
-                .map(option -> option.name().toLowerCase(Locale.ROOT))
-                .toList();
-    }
-
-    private static Field add(
-            String name,
-            Field.Type type,
-            Unit unit,
-            double min,
-            double max,
-            double defaultValue,
-            String defaultText,
-            List<String> choices,
-            String help) {
-        Field field =
-                new Field(DECLARED.size(), name, type, unit, min, max, defaultValue, defaultText, choices, help, null);
-        DECLARED.add(field);
-        return field;
-    }
-
-    private static Field notation(String name, Notation notation) {
-        String help = notation.first() + " and " + notation.second() + " in one, such as " + notation.example();
-        Field field = new Field(
-                DECLARED.size(),
-                name,
-                Field.Type.CHOICE,
-                NONE,
-                0,
-                Double.MAX_VALUE,
-                Double.NaN,
-                "",
-                List.of(),
-                help,
-                notation);
-        DECLARED.add(field);
-        return field;
+    private static Field pair(String name, Notation.Kind kind, Field first, Field second) {
+        return Declaration.notation(name, kind, first, second).readByCase();
     }
 
     private static List<Coefficient> declareCoefficients() {
@@ -272,19 +239,7 @@ public final class Fields {
             coefficients.addAll(model.coefficients());
         }
         for (Coefficient coefficient : coefficients) {
-            boolean choice = coefficient.kind() == Coefficient.Kind.CHOICE;
-            double value = coefficient.defaultValue().orElse(Double.NaN);
-            String number = Double.isNaN(value) ? "worked out" : Decimals.exact(value);
-            add(
-                    coefficient.name(),
-                    choice ? Field.Type.CHOICE : Field.Type.NUMBER,
-                    NONE,
-                    coefficient.min(),
-                    coefficient.max(),
-                    value,
-                    choice ? coefficient.choices().get(0) : number,
-                    coefficient.choices(),
-                    coefficient.help());
+            Declaration.coefficient(coefficient).readByCase();
         }
         return coefficients;
     }

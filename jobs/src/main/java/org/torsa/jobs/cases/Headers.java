@@ -1,6 +1,5 @@
 package org.torsa.jobs.cases;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,7 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.torsa.jobs.input.Names;
 import org.torsa.solver.Models;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Unit;
 
 /** Decides whether a table's column that is not a field may be carried into the results. */
@@ -31,11 +29,11 @@ final class Headers {
         if (isNeverAField(name)) {
             return Optional.empty();
         }
-        if (resultColumns().contains(name)) {
+        if (ResultNames.isTaken(name)) {
             return Optional.of("this is the name of a result; " + RENAME);
         }
         if (Models.all().stream().anyMatch(model -> Names.normal(header).startsWith(model.name() + "."))) {
-            return Optional.of(Fields.unknown(header));
+            return Optional.of(Spelling.unknown(header));
         }
         List<String> columns = Fields.all().stream().map(Field::column).toList();
         Optional<String> meant =
@@ -109,15 +107,5 @@ final class Headers {
         int last = words.length - 1;
         return (last > 0 && words[last].length() > 1 && Conversion.isOfALoad(words[last]))
                 || (last > 1 && Conversion.isOfALoad(words[last - 1] + words[last]));
-    }
-
-    private static Set<String> resultColumns() {
-        Set<String> columns = new HashSet<>(List.of("case_id", "status", "error", "steel_kg_per_m"));
-        for (Model model : Models.all()) {
-            columns.add(model.name() + "_status");
-            columns.add(model.name() + "_note");
-            model.outputs().forEach(output -> columns.add(output.column()));
-        }
-        return columns;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.model.Unit;
 
 /** A header or a key as an engineer may write it, such as {@code Torque [kip·ft]}: the field, and its unit there. */
@@ -25,6 +26,25 @@ public record Spelling(Field field, Conversion conversion) {
                     .or(() -> inOtherUnit(words));
         }
         return exact.map(field -> new Spelling(field, Conversion.NONE));
+    }
+
+    /** Says that no field has this name, and what it may have been meant to be. */
+    public static String unknown(String name) {
+        List<String> names = Fields.all().stream().map(Field::name).toList();
+        String prefix = Names.normal(name).replaceFirst("\\..*", ".");
+        List<String> ofModel = names.stream()
+                .filter(known -> prefix.endsWith(".") && known.startsWith(prefix))
+                .toList();
+        if (!ofModel.isEmpty()) {
+            return "unknown coefficient; known are " + String.join(", ", ofModel) + Names.suggestion(name, ofModel);
+        }
+        if (name.matches("\\d+")) {
+            return "unknown field; inside {…} a comma ends the value, so write a decimal with a point";
+        }
+        // The name nearest to axial_kn is shear_kn, and taking that advice would give a wrong result.
+        Optional<String> load =
+                Names.nearMiss(name, names).isPresent() ? Optional.empty() : Headers.strayLoad(words(name));
+        return "unknown field" + load.map(reason -> "; " + reason).orElseGet(() -> Names.suggestion(name, names));
     }
 
     /** A name in lower case with single underscores between its words. A slash is kept as a word: kN/m is no kN·m. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.CaseTable;
+import org.torsa.jobs.cases.ResultNames;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.print.Format;
@@ -30,8 +31,7 @@ public final class Check {
 
     /** What a reader of many cases looks for first. */
     private static final Pattern HEADLINE = Pattern.compile(
-            "case_id|status|error|steel_kg_per_m"
-                    + "|[a-z0-9]+_(status|utilization|mode|stage|crack_width_mm|detailing_ok|torsion_constant_mm4|stiffness_ratio)");
+            "[a-z0-9]+_(status|utilization|mode|stage|crack_width_mm|detailing_ok|torsion_constant_mm4|stiffness_ratio)");
 
     private Check() {}
 
@@ -77,9 +77,9 @@ public final class Check {
         return labels.contains(column.name()) || HEADLINE.matcher(column.name()).matches();
     }
 
-    /** The columns that tell one case from another: the table's first own column, and what is swept. */
+    /** The columns of every row, and those that tell one case from another: the table's first own column, and what is swept. */
     private static Set<String> labels(CaseSpace space) {
-        Set<String> labels = new HashSet<>();
+        Set<String> labels = new HashSet<>(ResultNames.OF_EVERY_ROW);
         space.carried().stream().findFirst().ifPresent(column -> labels.add(column.name()));
         space.varyingAxes().forEach(axis -> axis.field().parts().forEach(field -> labels.add(field.column())));
         return labels;

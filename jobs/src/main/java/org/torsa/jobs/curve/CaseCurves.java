@@ -2,8 +2,8 @@ package org.torsa.jobs.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.torsa.jobs.cases.Case;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Curve;
 import org.torsa.solver.model.Load;
@@ -63,7 +63,7 @@ record CaseCurves(
                     Status status = path.curve().status();
                     String ending = status == Status.OK || status == Status.NOT_APPLICABLE
                             ? ""
-                            : " (" + status.name().toLowerCase(Locale.ROOT) + ")";
+                            : " (" + Names.word(status) + ")";
                     String note = path.curve().note();
                     return (note.startsWith(path.model() + " ") ? "" : path.model() + ": ") + note + ending;
                 })

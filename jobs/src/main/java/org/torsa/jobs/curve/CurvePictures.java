@@ -11,6 +11,7 @@ import org.torsa.jobs.chart.Chart;
 import org.torsa.jobs.chart.Picture;
 import org.torsa.jobs.chart.Point;
 import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.CurvePoint;
 import org.torsa.solver.model.Load;
@@ -57,7 +58,7 @@ final class CurvePictures {
                 Point place = plot.place(path.ray(), point);
                 line.add(place);
                 if (point.event() != CurvePoint.Event.NONE) {
-                    chart.label(CurveTables.word(point.event()), style, place);
+                    chart.label(Names.word(point.event()), style, place);
                 }
             }
             chart.line(path.model().name(), style, line);

@@ -1,11 +1,12 @@
 package org.torsa.jobs.curve;
 
+import static org.torsa.jobs.input.Names.word;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -81,10 +82,6 @@ final class CurveTables {
                     .number("torque_at_no_moment_knm", diagram -> part(diagram.torsion(), Load::torque))
                     .print(of.drawnDiagrams(), Format.TABLE, out);
         }
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static double part(Optional<Limit> limit, ToDoubleFunction<Load> part) {

@@ -14,7 +14,6 @@ import org.torsa.jobs.cases.Case;
 import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.cases.Sampling;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
@@ -127,20 +126,12 @@ public final class Curves {
         Map<String, Integer> counts = new LinkedHashMap<>();
         counts.put("cases", cases.size() + invalid.size());
         counts.put("invalid", invalid.size());
-        files.write(out, manifest(), counts, overwrite);
+        Manifest manifest = new Manifest(study.toJson("curve"), ModelChoice.withUsed(study.models()), study.seed());
+        files.write(out, manifest, counts, overwrite);
     }
 
     private boolean isOneOfSeveral() {
         return cases.size() + invalid.size() > 1;
-    }
-
-    private Manifest manifest() {
-        Map<String, Object> resolved = new LinkedHashMap<>();
-        resolved.put("kind", "curve");
-        resolved.put("models", study.models());
-        resolved.putAll(study.space().toJson());
-        Sampling sampling = study.space().sampling();
-        return new Manifest(resolved, ModelChoice.withUsed(study.models()), sampling == null ? null : sampling.seed());
     }
 
     /** The row's {@code id}, and the values that are swept. */

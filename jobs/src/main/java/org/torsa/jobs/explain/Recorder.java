@@ -3,6 +3,7 @@ package org.torsa.jobs.explain;
 import java.util.ArrayList;
 import java.util.List;
 import org.torsa.jobs.cases.Field;
+import org.torsa.jobs.cases.ResultNames;
 import org.torsa.jobs.rows.ModelColumns;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
@@ -51,7 +52,7 @@ final class Recorder implements Trace {
     /** Ends with the model's columns, so that each can be traced to the steps above it. */
     void result(Model solved, Result result) {
         heading("Result");
-        word(model + "_status", ModelColumns.word(result.status()));
+        word(ResultNames.status(solved), ModelColumns.word(result.status()));
         for (Output output : solved.outputs()) {
             String column = output.column();
             switch (output.type()) {
@@ -61,6 +62,6 @@ final class Recorder implements Trace {
                     result.number(output).ifPresent(value -> step(column, value, output.unit(), output.help(), ""));
             }
         }
-        result.note().ifPresent(note -> word(model + "_note", note));
+        result.note().ifPresent(note -> word(ResultNames.note(solved), note));
     }
 }

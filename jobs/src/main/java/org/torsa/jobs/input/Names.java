@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Finds what a misspelt name was meant to be. */
+/** Names as Torsa spells and compares them, and what a misspelt one was meant to be. */
 public final class Names {
     private static final int LONGEST_NAME = 100;
 
@@ -15,6 +15,11 @@ public final class Names {
     /** A key, a header or a word as Torsa compares it. */
     public static String normal(String name) {
         return strip(name).toLowerCase(Locale.ROOT);
+    }
+
+    /** A constant as studies and results spell it. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     /** Text without the spaces around it, including the no-break and zero-width ones that pasting brings along. */

@@ -10,6 +10,7 @@ import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.CaseTable;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.InvalidCaseException;
+import org.torsa.jobs.cases.ResultNames;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
@@ -49,12 +50,13 @@ public final class Evaluator implements Closeable {
         this.inputs = new InputColumns(space.statedFields());
         this.tally = new Tally(modelNames);
 
-        columns.add(Column.whole("case_id"));
+        columns.add(Column.whole(ResultNames.CASE_ID));
         carried.forEach(own -> columns.add(own.numeric() ? Column.number(own.name()) : Column.text(own.name())));
         firstInput = columns.size();
         columns.addAll(inputs.columns());
         statusColumn = columns.size();
-        columns.addAll(List.of(Column.text("status"), Column.text("error"), Column.number("steel_kg_per_m")));
+        columns.addAll(List.of(
+                Column.text(ResultNames.STATUS), Column.text(ResultNames.ERROR), Column.number(ResultNames.STEEL)));
         firstOutput = new int[models.size()];
         for (int i = 0; i < models.size(); i++) {
             firstOutput[i] = columns.size();

@@ -2,6 +2,7 @@ package org.torsa.jobs.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.torsa.jobs.cases.ResultNames;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Result;
@@ -29,7 +30,7 @@ public final class ModelColumns {
 
     public List<Column> columns() {
         List<Column> columns = new ArrayList<>();
-        columns.add(Column.text(model.name() + "_status"));
+        columns.add(Column.text(ResultNames.status(model)));
         for (Output output : outputs) {
             columns.add(
                     switch (output.type()) {
@@ -38,7 +39,7 @@ public final class ModelColumns {
                         case TEXT -> Column.text(output.column());
                     });
         }
-        columns.add(Column.text(model.name() + "_note"));
+        columns.add(Column.text(ResultNames.note(model)));
         return columns;
     }
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.torsa.jobs.cases.Axis;
 import org.torsa.jobs.cases.Conversion;
 import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.cases.Spelling;
 import org.torsa.jobs.input.Decimals;
 
@@ -17,7 +16,7 @@ public final class Axes {
 
     /** The field that a key names. */
     public static Field field(String key, StudyNode node) {
-        return Spelling.of(key).map(Spelling::field).orElseThrow(() -> node.error(Fields.unknown(key)));
+        return Spelling.of(key).map(Spelling::field).orElseThrow(() -> node.error(Spelling.unknown(key)));
     }
 
     /** A single value, which must lie in the field's range. */

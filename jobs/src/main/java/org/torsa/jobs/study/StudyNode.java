@@ -3,9 +3,9 @@ package org.torsa.jobs.study;
 import static org.torsa.jobs.input.InputException.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -196,11 +196,9 @@ public final class StudyNode {
 
     /** One of an enum's constants, in any letter case. */
     public <E extends Enum<E>> E choice(Class<E> options) {
-        List<String> words = new ArrayList<>();
-        for (E option : options.getEnumConstants()) {
-            words.add(Names.normal(option.name()));
-        }
-        return Enum.valueOf(options, word(words).toUpperCase(Locale.ROOT));
+        E[] constants = options.getEnumConstants();
+        List<String> words = Arrays.stream(constants).map(Names::word).toList();
+        return constants[words.indexOf(word(words))];
     }
 
     public boolean flag() {

@@ -3,10 +3,14 @@ package org.torsa.jobs.study;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.cases.Sampling;
 import org.torsa.jobs.input.Names;
 import org.torsa.jobs.storage.Location;
 
@@ -42,20 +46,36 @@ public record SweepStudy(List<String> models, CaseSpace space) implements Closea
         return flag.isEmpty() ? this : new SweepStudy(ModelChoice.ofFlag(flag), space);
     }
 
+    /** The study with its defaults filled in, as the manifest of a command of this kind holds it. */
+    public Map<String, Object> toJson(String kind) {
+        Map<String, Object> resolved = new LinkedHashMap<>();
+        resolved.put("kind", kind);
+        resolved.put("models", models);
+        resolved.putAll(space.toJson());
+        return resolved;
+    }
+
+    /** The seed of its sample, if it takes one. */
+    public @Nullable Long seed() {
+        Sampling sampling = space.sampling();
+        return sampling == null ? null : sampling.seed();
+    }
+
     /** What is allowed, but probably not meant. */
     public List<String> warnings() {
+        return warnings(space.constants().get(Fields.BASIS) == Fields.NOMINAL);
+    }
+
+    /** As {@link #warnings()}, for a caller that knows whether every case is on the nominal basis. */
+    public List<String> warnings(boolean allNominal) {
         List<String> warnings = new ArrayList<>(ModelChoice.idleCoefficients(models, space.statedFields()));
         warnings.addAll(space.warnings());
         for (Field field : space.statedFields()) {
-            if (field.isSafetyFactor() && isAllNominal()) {
+            if (allNominal && field.isSafetyFactor()) {
                 warnings.add(field + " has no effect: on the nominal basis every safety factor is 1");
             }
         }
         return warnings;
-    }
-
-    private boolean isAllNominal() {
-        return space.constants().get(Fields.BASIS) == Fields.NOMINAL;
     }
 
     @Override

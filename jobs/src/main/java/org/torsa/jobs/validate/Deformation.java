@@ -1,7 +1,7 @@
 package org.torsa.jobs.validate;
 
-import java.util.Locale;
 import java.util.Objects;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.model.Unit;
 
 /** What a test may have measured besides its loads. */
@@ -17,7 +17,7 @@ public enum Deformation {
 
     /** The name of the models' output that predicts it. */
     public String output() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.word(this);
     }
 
     /** The column that holds it in a table of tests. */

@@ -1,7 +1,7 @@
 package org.torsa.jobs.validate;
 
-import java.util.Locale;
 import java.util.Optional;
+import org.torsa.jobs.input.Names;
 
 /** The statistics that follow {@code count}, under their names in CSV and JSON. */
 enum Figure {
@@ -13,7 +13,7 @@ enum Figure {
     MAX;
 
     String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.word(this);
     }
 
     /** NaN, which a row takes for null, where there is none. */

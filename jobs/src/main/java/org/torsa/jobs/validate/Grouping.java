@@ -1,6 +1,6 @@
 package org.torsa.jobs.validate;
 
-import java.util.Locale;
+import org.torsa.jobs.input.Names;
 
 /** The ways in which beams are put into groups. */
 enum Grouping {
@@ -16,7 +16,7 @@ enum Grouping {
     }
 
     String key() {
-        return "by_" + name().toLowerCase(Locale.ROOT);
+        return "by_" + Names.word(this);
     }
 
     String title() {
@@ -28,7 +28,7 @@ enum Grouping {
         Specimen specimen = prediction.specimen();
         return switch (this) {
             case SERIES -> specimen.series();
-            case SHAPE -> specimen.built().section().outline().shape().name().toLowerCase(Locale.ROOT);
+            case SHAPE -> Names.word(specimen.built().section().outline().shape());
             case MODE -> prediction.mode().orElse("");
             case MEASURED_MODE -> specimen.mode();
         };

@@ -1,7 +1,7 @@
 package org.torsa.jobs.validate;
 
 import java.util.Arrays;
-import java.util.Locale;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Unit;
 
@@ -26,7 +26,7 @@ public enum LoadPart {
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.word(this);
     }
 
     public Unit unit() {

@@ -1,6 +1,7 @@
 package org.torsa.jobs.validate;
 
-import java.util.Locale;
+import static org.torsa.jobs.input.Names.word;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.torsa.solver.model.Curve;
@@ -87,10 +88,6 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
 
     private static Prediction none(Specimen specimen, String reason) {
         return new Prediction(specimen, OptionalDouble.empty(), reason, Optional.empty());
-    }
-
-    private static String word(Status status) {
-        return status.name().toLowerCase(Locale.ROOT);
     }
 
     private static String whyAbsent(Model model, Result result, String quantity) {

@@ -1,6 +1,6 @@
 package org.torsa.jobs.validate;
 
-import java.util.Locale;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.section.Hoop;
 import org.torsa.solver.section.Section;
 
@@ -19,7 +19,7 @@ public enum Property {
     }
 
     String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.word(this);
     }
 
     String title() {

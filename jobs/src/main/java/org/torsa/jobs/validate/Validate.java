@@ -31,7 +31,7 @@ public final class Validate {
 
     /** What is allowed, but may not be meant. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(study.warnings());
+        List<String> warnings = new ArrayList<>(study.warnings(/* allNominal= */ true));
         warnings.addAll(validation.tests().warnings());
         return warnings;
     }
@@ -70,12 +70,10 @@ public final class Validate {
     }
 
     private Manifest manifest() {
-        Map<String, Object> resolved = new LinkedHashMap<>();
-        resolved.put("kind", "validate");
-        resolved.put("models", study.models());
+        Map<String, Object> resolved = study.toJson("validate");
         resolved.put("basis", "nominal");
         validation.tests().seriesColumn().ifPresent(column -> resolved.put("group_by", column));
-        resolved.putAll(study.space().toJson());
+
         return new Manifest(resolved, ModelChoice.withUsed(study.models()), null);
     }
 }

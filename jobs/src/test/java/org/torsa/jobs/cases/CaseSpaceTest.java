@@ -44,6 +44,19 @@ class CaseSpaceTest {
     }
 
     @Test
+    void aTieToABlankCellDrawsAWarning() throws IOException {
+        Path study =
+                Studies.write(folder, BEAM + "  top_area_mm2: {of: bottom_area_mm2, times: 0.5}\ntable: bars.csv\n");
+        String byArea = "bottom_area_mm2,bottom_bar_count,bottom_bar_mm\n1000,,20\n";
+
+        Files.writeString(folder.resolve("bars.csv"), byArea);
+        assertThat(Cli.run("check", study).assertDone().err()).isEmpty();
+        Files.writeString(folder.resolve("bars.csv"), byArea + ",4,20\n");
+        assertThat(Cli.run("check", study).assertDone().err())
+                .contains("top_area_mm2 is tied to bottom_area_mm2, which some rows of the table leave blank");
+    }
+
+    @Test
     void rangesHitTheDecimalsThatAUserWouldType() throws IOException {
         assertThat(rows(BEAM + "  moment_knm: {from: -0.1, to: 0.3, step: 0.1}\n"))
                 .extracting("moment_knm")

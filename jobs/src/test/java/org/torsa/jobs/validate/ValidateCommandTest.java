@@ -42,6 +42,14 @@ class ValidateCommandTest {
     }
 
     @Test
+    void aSafetyFactorDrawsAWarning() throws IOException {
+        Path table = write("factor.csv", "ec2.gamma_c," + HEADER + "1.3," + BEAM + "A,lab,20,0,,\n");
+
+        assertThat(Cli.run("validate", table, "--models", "ec2").assertDone().err())
+                .contains("ec2.gamma_c has no effect");
+    }
+
+    @Test
     void everyFigureAgreesWithDuckDbOnThePredictions() throws Exception {
         Path out = folder.resolve("out");
         JsonNode model = validate(TORSION, "karpenko", "--out", out).get(0);
