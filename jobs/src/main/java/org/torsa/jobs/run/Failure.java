@@ -29,6 +29,12 @@ public record Failure(Kind kind, String reason) {
             if (link instanceof InputException) {
                 return new Failure(Kind.BAD_INPUT, String.valueOf(link.getMessage()));
             }
+            if (link instanceof OutOfMemoryError) {
+                return new Failure(
+                        Kind.SURROUNDINGS,
+                        "out of memory; give more with TORSA_JAVA_OPTS=-Xmx8g, or on a cluster with"
+                                + " --conf spark.executor.memory=4g");
+            }
             if (link instanceof BadPathException) {
                 return new Failure(Kind.BAD_INPUT, InputException.printable(String.valueOf(link.getMessage())));
             }

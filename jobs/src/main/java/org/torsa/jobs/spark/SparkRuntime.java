@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.input.InputException;
@@ -16,11 +17,12 @@ import org.torsa.jobs.results.Product;
 /** A Spark session that starts when first needed, so that bad input and finished work never wait for it. */
 public final class SparkRuntime implements AutoCloseable {
     private static final String MASTER = "spark.master";
+    private static final String DEPLOY_MODE = "spark.submit.deployMode";
     private static final String JARS = "spark.jars";
     private static final String LOOPBACK = "127.0.0.1";
 
     /** spark-submit hands its settings over as system properties, and has shipped the jar itself. */
-    private final boolean submitted = System.getProperty("spark.submit.deployMode") != null;
+    private final boolean submitted = System.getProperty(DEPLOY_MODE) != null;
 
     private final Master master;
     private final Map<String, String> settings;
@@ -57,6 +59,10 @@ public final class SparkRuntime implements AutoCloseable {
         if (session == null) {
             master.requireListening();
         }
+        // YARN fails a driver of its own that starts Spark late or never, as when no part is missing.
+        if ("cluster".equals(System.getProperty(DEPLOY_MODE))) {
+            session();
+        }
     }
 
     /** Starts now, if the user's settings or master could keep Spark from starting later. */
@@ -86,6 +92,14 @@ public final class SparkRuntime implements AutoCloseable {
             conf.setIfMissing("spark.driver.host", LOOPBACK).setIfMissing("spark.driver.bindAddress", LOOPBACK);
         }
         conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+        // Kryo, a common choice in a cluster's defaults, cannot write records. No rows go through the serializer.
+        conf.set("spark.serializer", JavaSerializer.class.getName());
+        if (master.isEmbedded()) {
+            // The executor is this JVM. Spark would end it when a task runs out of memory,
+            conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
+            // and ten minutes after it has missed its heartbeats, as a machine that sleeps does.
+            conf.setIfMissing("spark.storage.blockManagerHeartbeatTimeoutMs", "3650d");
+        }
         if (submitted) {
             return conf;
         }
