@@ -6,14 +6,12 @@ import java.io.OutputStream;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
@@ -26,9 +24,6 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
             uri = new Path(written).toUri();
         } catch (IllegalArgumentException e) {
             throw new BadPathException(written, "not a valid address; expected one such as hdfs://host:8020/folder");
-        }
-        if (uri.getScheme().equals("file") && uri.getAuthority() != null) {
-            throw new BadPathException(written, "expected file:/// and an absolute path");
         }
         try {
             FileSystem.getFileSystemClass(uri.getScheme(), settings.configuration());
@@ -48,9 +43,7 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
 
     private FileSystem files() throws IOException {
         try {
-            FileSystem files = path().getFileSystem(settings.configuration());
-            // The checksum files of the usual local one would go stale as soon as a plain path was used.
-            return files instanceof LocalFileSystem local ? local.getRawFileSystem() : files;
+            return path().getFileSystem(settings.configuration());
         } catch (IllegalArgumentException unknownHost) {
             throw new IOException(this + ": " + unknownHost.getMessage());
         }
@@ -69,7 +62,7 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
     @Override
     public Location sibling(String path) {
         if (Location.hasScheme(path)) {
-            return of(path, settings);
+            return path.startsWith(LocalLocation.SCHEME) ? Location.of(path) : of(path, settings);
         }
         return resolve(path().isRoot() ? path() : path().getParent(), path);
     }
@@ -81,7 +74,7 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
 
     @Override
     public Optional<java.nio.file.Path> localPath() {
-        return uri.getScheme().equals("file") ? Optional.of(java.nio.file.Path.of(uri.getPath())) : Optional.empty();
+        return Optional.empty();
     }
 
     @Override
@@ -106,9 +99,6 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
 
     @Override
     public String stamp() throws IOException {
-        if (localPath().isPresent()) {
-            return LocalLocation.of(uri.getPath(), Map.of()).stamp();
-        }
         FileStatus status = files().getFileStatus(path());
         return status.getModificationTime() + ", " + status.getLen();
     }
@@ -138,10 +128,7 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
 
     @Override
     public OutputStream create() throws IOException {
-        // Hadoop's own local stream reports a full disk as an Error, and does not wait for the bytes to be stored.
-        return localPath().isPresent()
-                ? LocalLocation.of(uri.getPath(), Map.of()).create()
-                : files().create(path(), true);
+        return files().create(path(), true);
     }
 
     @Override

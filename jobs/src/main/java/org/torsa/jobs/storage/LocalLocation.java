@@ -19,8 +19,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A place on this machine's own file system, reached without loading Hadoop, which takes a second. */
+/**
+ * A place on this machine's own file system. Hadoop is not used for it: it takes a second to load, leaves checksum files
+ * that go stale, does not wait for bytes to be stored, and falls back on a copy when a rename fails.
+ */
 final class LocalLocation implements Location {
+    static final String SCHEME = "file:/";
+
     private static final long serialVersionUID = 1;
 
     private final String asWritten;
@@ -41,8 +46,11 @@ final class LocalLocation implements Location {
     }
 
     private static Path parse(String path) {
+        if (path.matches("(?s)file://[^/].*")) {
+            throw new BadPathException(path, "expected file:/// and an absolute path");
+        }
         try {
-            return Path.of(path);
+            return Path.of(path.startsWith(SCHEME) ? path.substring(SCHEME.length() - 1) : path);
         } catch (InvalidPathException e) {
             throw new BadPathException(path, e.getReason());
         }

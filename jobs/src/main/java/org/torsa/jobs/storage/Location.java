@@ -19,7 +19,7 @@ public interface Location extends Serializable {
 
     /** As {@link #of(String)}, under Spark settings, of which those named {@code spark.hadoop.*} act. */
     static Location of(String path, Map<String, String> sparkSettings) {
-        return hasScheme(path)
+        return hasScheme(path) && !path.startsWith(LocalLocation.SCHEME)
                 ? HadoopLocation.of(path, HadoopSettings.of(sparkSettings))
                 : LocalLocation.of(path, sparkSettings);
     }

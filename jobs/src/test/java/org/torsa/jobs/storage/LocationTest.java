@@ -26,7 +26,7 @@ class LocationTest {
     }
 
     @Nested
-    class ThroughHadoop implements LocationContract {
+    class WithAScheme implements LocationContract {
         @Override
         public Location emptyFolder() {
             return Location.of("file://" + folder);
