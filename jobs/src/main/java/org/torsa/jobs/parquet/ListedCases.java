@@ -1,6 +1,7 @@
 package org.torsa.jobs.parquet;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +40,8 @@ public record ListedCases<T>(
         addCarried(columns);
         Row row = new Row(columns.size());
         try (CaseSpace.Cursor cursor = space.cursor();
-                ParquetRows parquet = new ParquetRows(columns, file.create(), Map::of)) {
+                OutputStream out = file.create();
+                ParquetRows parquet = new ParquetRows(columns, out, Map::of)) {
             for (T item : items) {
                 inputs.fill(filledIn(values.apply(item)), row, firstInput);
                 cursor.read(caseId.applyAsLong(item), new CaseValues());

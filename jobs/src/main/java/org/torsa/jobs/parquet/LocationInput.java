@@ -9,14 +9,28 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
 import org.apache.parquet.io.SeekableInputStream;
+import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.storage.Location;
 
 /** A location, as the file that Parquet reads. */
 record LocationInput(Location file) implements InputFile {
     static ParquetFileReader open(Location file) throws IOException {
-        return ParquetFileReader.open(
-                new LocationInput(file),
-                ParquetReadOptions.builder(new PlainParquetConfiguration()).build());
+        if (!file.exists() || file.isFolder()) {
+            throw new InputException(file.toString(), "this file of the results is missing");
+        }
+        ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
+                // Off by default, and most damage to a page of doubles would decode as other numbers.
+                .usePageChecksumVerification()
+                .build();
+        try {
+            return ParquetFileReader.open(new LocationInput(file), options);
+        } catch (RuntimeException e) { // Parquet has no narrower type for a file that is not its own.
+            throw damaged(file);
+        }
+    }
+
+    static InputException damaged(Location file) {
+        return new InputException(file.toString(), "is damaged, or is not a Parquet file that Torsa wrote");
     }
 
     @Override

@@ -40,15 +40,16 @@ public final class ParquetColumns implements Closeable {
     /** Opens a file, with no column chosen. */
     public ParquetColumns(Location file) throws IOException {
         this.file = file;
-        if (!file.exists() || file.isFolder()) {
-            throw new InputException(file.toString(), "this file of the results is missing");
-        }
-        try {
-            reader = LocationInput.open(file);
-        } catch (RuntimeException e) { // Parquet has no narrower type for a file that is not its own.
-            throw damaged();
-        }
+        reader = LocationInput.open(file);
         schema = reader.getFileMetaData().getSchema();
+    }
+
+    /** The files of a table that is a folder of parts, in order; none for any other. */
+    public static List<Location> parts(Location table) throws IOException {
+        return table.list().stream()
+                .filter(name -> name.matches("part-\\d+\\.parquet"))
+                .map(table::child)
+                .toList();
     }
 
     /** All the columns of the file. */
@@ -56,10 +57,6 @@ public final class ParquetColumns implements Closeable {
         return reader.getFileMetaData().getSchema().getFields().stream()
                 .map(this::column)
                 .toList();
-    }
-
-    public long rowCount() {
-        return reader.getRecordCount();
     }
 
     /** Chooses the columns to read, before the first batch. */
@@ -90,7 +87,7 @@ public final class ParquetColumns implements Closeable {
             }
             return rows;
         } catch (ParquetRuntimeException e) {
-            throw damaged();
+            throw LocationInput.damaged(file);
         }
     }
 
@@ -130,19 +127,15 @@ public final class ParquetColumns implements Closeable {
 
     private Column column(Type type) {
         if (!type.isPrimitive()) {
-            throw damaged();
+            throw LocationInput.damaged(file);
         }
         return switch (type.asPrimitiveType().getPrimitiveTypeName()) {
             case INT64 -> Column.whole(type.getName());
             case DOUBLE -> Column.number(type.getName());
             case BOOLEAN -> Column.flag(type.getName());
             case BINARY -> Column.text(type.getName());
-            default -> throw damaged();
+            default -> throw LocationInput.damaged(file);
         };
-    }
-
-    private InputException damaged() {
-        return new InputException(file.toString(), "is damaged, or is not a Parquet file that Torsa wrote");
     }
 
     @Override

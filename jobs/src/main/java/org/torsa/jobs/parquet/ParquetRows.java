@@ -24,7 +24,7 @@ public final class ParquetRows implements RowWriter {
 
     private final ParquetWriter<Row> writer;
 
-    /** Takes over {@code out}. The footer's notes are asked for at the end. */
+    /** The caller closes {@code out}, which Parquet leaves open after a failure. The footer's notes are asked for at the end. */
     public ParquetRows(List<Column> columns, OutputStream out, Supplier<Map<String, String>> footerNotes)
             throws IOException {
         Builder builder = new Builder(out, new RowWriteSupport(columns, footerNotes))
@@ -40,7 +40,7 @@ public final class ParquetRows implements RowWriter {
     }
 
     /** Writes a small table to a file. */
-    public static void write(List<Column> columns, Iterable<Row> rows, Location file) throws IOException {
+    static void write(List<Column> columns, Iterable<Row> rows, Location file) throws IOException {
         try (OutputStream out = file.create();
                 ParquetRows parquet = new ParquetRows(columns, out, Map::of)) {
             for (Row row : rows) {

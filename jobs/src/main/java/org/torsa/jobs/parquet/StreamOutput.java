@@ -1,7 +1,7 @@
 package org.torsa.jobs.parquet;
 
-import java.io.IOException;
 import java.io.OutputStream;
+import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
@@ -10,29 +10,11 @@ import org.apache.parquet.io.PositionOutputStream;
 record StreamOutput(OutputStream out) implements OutputFile {
     @Override
     public PositionOutputStream create(long blockSizeHint) {
-        return new DelegatingPositionOutputStream(out) {
-            private long position;
-
+        CountingOutputStream counting = new CountingOutputStream(out);
+        return new DelegatingPositionOutputStream(counting) {
             @Override
             public long getPos() {
-                return position;
-            }
-
-            @Override
-            public void write(int oneByte) throws IOException {
-                out.write(oneByte);
-                position++;
-            }
-
-            @Override
-            public void write(byte[] bytes) throws IOException {
-                write(bytes, 0, bytes.length);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length);
-                position += length;
+                return counting.getByteCount();
             }
         };
     }

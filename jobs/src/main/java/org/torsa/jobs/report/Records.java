@@ -29,10 +29,7 @@ record Records(Location source, Predicate<String> columns) {
 
     /** Hands over the rows in order, until the visitor answers false. */
     void visit(Predicate<ObjectNode> visitor) throws IOException {
-        List<Location> parts = source.list().stream()
-                .filter(name -> name.matches("part-\\d+\\.parquet"))
-                .map(source::child)
-                .toList();
+        List<Location> parts = ParquetColumns.parts(source);
         for (Location part : parts.isEmpty() ? List.of(source) : parts) {
             try (ParquetColumns file = new ParquetColumns(part)) {
                 List<Column> chosen = file.columns().stream()

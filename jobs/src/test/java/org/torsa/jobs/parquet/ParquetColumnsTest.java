@@ -1,11 +1,14 @@
 package org.torsa.jobs.parquet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,5 +61,24 @@ class ParquetColumnsTest {
             }
         }
         assertThat(first).isEqualTo(ROWS);
+    }
+
+    @Test
+    void aFlippedBitIsNotReadAsAnotherNumber(@TempDir Path folder) throws IOException {
+        Path path = folder.resolve("rows.parquet");
+        Location file = Location.of(path.toString());
+        List<Row> rows = new SplittableRandom(1)
+                .doubles(1000)
+                .mapToObj(number -> new Row(1).set(0, number))
+                .toList();
+        ParquetRows.write(List.of(Column.number("plain")), rows, file);
+        byte[] bytes = Files.readAllBytes(path);
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(path, bytes);
+
+        try (ParquetColumns reader = new ParquetColumns(file)) {
+            reader.choose(List.of("plain"));
+            assertThatThrownBy(reader::next).hasMessageContaining("is damaged");
+        }
     }
 }

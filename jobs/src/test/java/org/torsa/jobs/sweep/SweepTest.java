@@ -124,6 +124,14 @@ class SweepTest {
     }
 
     @Test
+    void aDamagedPartOfAnEarlierRunIsNamed() throws Exception {
+        sweep(GRID, "out", 50);
+        Files.writeString(folder.resolve("out/cases.parquet/part-00001.parquet"), "half of a download");
+
+        assertThatThrownBy(() -> sweep(GRID, "out", 50)).hasMessageContainingAll("part-00001.parquet", "is damaged");
+    }
+
+    @Test
     void anotherStudysResultsAreNotOverwrittenUnasked() throws Exception {
         sweep(GRID, "out", 50);
         List<Map<String, Object>> before = rows("out");

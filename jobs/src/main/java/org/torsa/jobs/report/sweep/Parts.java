@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.api.java.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.spark.SparkRuntime;
@@ -25,21 +26,9 @@ record Parts(List<Location> files, long cases, @Nullable SparkRuntime spark) {
             return SparkTasks.run(spark, shares, work, List::size, done -> {});
         }
         try {
-            return shares.parallelStream().map(share -> call(work, share)).toList();
+            return shares.parallelStream().map(Failable.asFunction(work::call)).toList();
         } catch (UncheckedIOException e) {
             throw e.getCause();
-        }
-    }
-
-    private static <R> R call(Function<List<Location>, R> work, List<Location> share) {
-        try {
-            return work.call(share);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (RuntimeException e) {
-            throw e;
-        } catch (Exception e) {
-            throw new IllegalStateException(e);
         }
     }
 }

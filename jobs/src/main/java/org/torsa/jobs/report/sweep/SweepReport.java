@@ -31,10 +31,7 @@ public final class SweepReport {
     public static ObjectNode data(Location folder, JsonNode manifest, @Nullable SparkRuntime spark) throws IOException {
         Design design = Design.of(manifest.path("study"));
         Location cases = folder.child("cases.parquet");
-        List<Location> files = cases.list().stream()
-                .filter(name -> name.matches("part-\\d+\\.parquet"))
-                .map(cases::child)
-                .toList();
+        List<Location> files = ParquetColumns.parts(cases);
         if (files.isEmpty()) {
             throw incomplete(cases, 0, design);
         }
