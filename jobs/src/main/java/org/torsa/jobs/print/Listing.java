@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.torsa.jobs.rows.Column;
 import org.torsa.jobs.rows.Row;
@@ -14,10 +15,12 @@ import org.torsa.jobs.rows.RowWriter;
 /** A small table with a row for each item, declared column by column. An empty text and a NaN are null cells. */
 public final class Listing<T> {
     private final List<Column> columns = new ArrayList<>();
-    private final List<Cell<T>> cells = new ArrayList<>();
+    private final List<Cells<T>> cells = new ArrayList<>();
 
-    private interface Cell<T> {
-        void fill(T item, Row row, int column);
+    /** Writes an item's cells, from one column on. */
+    @FunctionalInterface
+    public interface Cells<T> {
+        void fill(T item, Row row, int first);
     }
 
     public Listing<T> text(String name, Function<T, String> value) {
@@ -35,6 +38,23 @@ public final class Listing<T> {
         return add(Column.number(name), (item, row, column) -> row.set(column, value.applyAsDouble(item)));
     }
 
+    public Listing<T> flag(String name, Predicate<T> value) {
+        return add(Column.flag(name), (item, row, column) -> row.set(column, value.test(item)));
+    }
+
+    /** Adds another listing's columns, filled from a part of the item. */
+    public <P> Listing<T> with(Listing<P> other, Function<T, P> part) {
+        return add(other.columns, (item, row, first) -> other.fill(part.apply(item), row, first));
+    }
+
+    /** Adds columns that are filled together. */
+    public Listing<T> add(List<Column> more, Cells<T> filling) {
+        int offset = columns.size();
+        columns.addAll(more);
+        cells.add((item, row, first) -> filling.fill(item, row, first + offset));
+        return this;
+    }
+
     /** For readers only: a number as text, with its decimal points in line. */
     public Listing<T> fixed(String name, int decimals, ToDoubleFunction<T> value) {
         int width = Math.max(name.length(), decimals + 4);
@@ -50,23 +70,27 @@ public final class Listing<T> {
 
     /** Puts an item in the first cells of a row. */
     public Row fill(T item, Row row) {
-        for (int i = 0; i < cells.size(); i++) {
-            cells.get(i).fill(item, row, i);
-        }
+        fill(item, row, 0);
         return row;
+    }
+
+    public Row row(T item) {
+        return fill(item, new Row(columns.size()));
     }
 
     public void print(List<T> items, Format format, Writer out) throws IOException {
         try (RowWriter writer = format.open(columns, out)) {
             for (T item : items) {
-                writer.write(fill(item, new Row(columns.size())));
+                writer.write(row(item));
             }
         }
     }
 
-    private Listing<T> add(Column column, Cell<T> cell) {
-        columns.add(column);
-        cells.add(cell);
-        return this;
+    private void fill(T item, Row row, int first) {
+        cells.forEach(each -> each.fill(item, row, first));
+    }
+
+    private Listing<T> add(Column column, Cells<T> cell) {
+        return add(List.of(column), cell);
     }
 }
