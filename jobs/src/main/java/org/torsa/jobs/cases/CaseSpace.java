@@ -76,12 +76,7 @@ public record CaseSpace(
     /** The ways in which a table may leave a field at its default unnoticed, such as a yield strength under another name. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        for (CaseTable.Carried column : carried()) {
-            if (Headers.looksLikeAField(column.name())) {
-                warnings.add("column '" + column.name() + "' is not a field, so no model reads it; "
-                        + "if that is meant, begin its name with user_");
-            }
-        }
+        Headers.unread(carried().stream().map(CaseTable.Carried::name).toList()).ifPresent(warnings::add);
         for (Tie tie : ties) {
             if (table != null
                     && table.leavesBlank(tie.source())

@@ -1,15 +1,18 @@
 package org.torsa.jobs.cases;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Unit;
 
-/** Decides whether a table's column that is not a field may be carried into the results. */
+/** Decides whether a table's column that is not a field may be carried into the results, and whether in silence. */
 final class Headers {
     static final String MEASURED = "measured_";
 
@@ -20,6 +23,15 @@ final class Headers {
     // Other words for M, T and V. They are not read as such, since programs differ in their axes and signs.
     private static final Pattern TAKEN_LOAD =
             Pattern.compile("(torsion|torsional|twisting|bending|[mtvq](ed|u)?)(_.*)?");
+
+    /** The symbols and words of the codes for inputs that, left at their defaults, would give a plausible wrong result. */
+    private static final Map<String, String> OTHER_NAMES = Map.of(
+            "fc_mpa", "f_?c_?[km]|f_c",
+            "fy_mpa", "f_?(y_?[kml]|sy|y)",
+            "fyw_mpa", "f_?y_?(wk|wm|[tv])",
+            "cover_mm", "c_?nom",
+            "stirrups", "(shear_)?links|ties|hoops",
+            "stirrup_legs", "legs");
 
     private Headers() {}
 
@@ -36,8 +48,10 @@ final class Headers {
             return Optional.of(Spelling.unknown(header));
         }
         List<String> columns = Fields.all().stream().map(Field::column).toList();
-        Optional<String> meant =
-                Names.nearMiss(name, columns).map(Headers::didYouMean).or(() -> unitless(name));
+        Optional<String> meant = Names.nearMiss(name, columns)
+                .or(() -> byOtherName(name))
+                .map(Headers::didYouMean)
+                .or(() -> unitless(name));
         if (meant.isPresent()) {
             return Optional.of(meant.get() + " If not, " + RENAME);
         }
@@ -56,12 +70,47 @@ final class Headers {
                         : "this names a load that Torsa does not take; it takes " + taken);
     }
 
-    /** Whether a carried column has the unit of a size or a strength, and so may have been meant as a field. */
-    static boolean looksLikeAField(String header) {
-        String name = Spelling.words(header);
-        return !isNeverAField(name)
-                && Stream.of(Unit.MM, Unit.MM2, Unit.MPA)
-                        .anyMatch(unit -> !withoutUnit(name, unit).equals(name));
+    /**
+     * Names the carried columns that may have been meant as inputs, if there are any. Steel and cover may be left out, so
+     * nothing else would show that a column of them went unread.
+     */
+    static Optional<String> unread(List<String> headers) {
+        List<String> named = new ArrayList<>();
+        for (String header : headers) {
+            String name = Spelling.words(header);
+            // Validation groups tests by their series.
+            if (!isNeverAField(name) && !name.equals("series")) {
+                List<String> alike = fieldsLike(name);
+                named.add(InputException.quote(header)
+                        + (alike.isEmpty() ? "" : " (did you mean " + String.join(" or ", alike) + "?)"));
+            }
+        }
+        return named.isEmpty()
+                ? Optional.empty()
+                : Optional.of("no model reads " + (named.size() == 1 ? "the column " : "the columns ")
+                        + String.join(", ", named) + "; a name that begins with user_ is carried without this warning");
+    }
+
+    /** Of the fields whose last word is in the name, those that share the most words with it and lack the fewest. */
+    private static List<String> fieldsLike(String name) {
+        List<String> words = List.of(name.split("_", -1));
+        TreeMap<Long, List<String>> byFit = new TreeMap<>();
+        for (Field field : Fields.all()) {
+            List<String> own = List.of(field.stem().split("_", -1));
+            if (Fields.coefficient(field).isEmpty() && words.contains(own.get(own.size() - 1))) {
+                long shared = own.stream().filter(words::contains).count();
+                byFit.computeIfAbsent(10 * shared - own.size(), fit -> new ArrayList<>())
+                        .add(field.name());
+            }
+        }
+        return byFit.isEmpty() ? List.of() : byFit.lastEntry().getValue();
+    }
+
+    private static Optional<String> byOtherName(String name) {
+        return OTHER_NAMES.entrySet().stream()
+                .filter(other -> name.matches(other.getValue()))
+                .map(Map.Entry::getKey)
+                .findAny();
     }
 
     private static boolean isNeverAField(String name) {

@@ -176,15 +176,33 @@ class CheckTest {
     }
 
     @Test
-    void aCarriedColumnWithTheUnitOfAnInputIsWarnedOf() throws IOException {
+    void everyColumnThatIsNotReadIsNamedUnlessItsNameSaysSo() throws IOException {
         Cli run = check(
-                HEADER + ",Steel yield (MPa),Clear cover [cm],user_span_m,Lab\nrectangle,300,600,30,300,4,6,A\n",
+                HEADER + ",Steel grade,Clear cover [cm],Flange width (mm),Skin bars,user_span_m,Source\n"
+                        + "rectangle,300,600,30,B400,4,900,2H12,6,A\n",
                 "csv");
 
-        assertThat(run.err())
-                .contains("warning: column 'Steel yield (MPa)' is not a field", "column 'Clear cover [cm]'")
-                .doesNotContain("user_span_m", "Lab");
-        assertThat(run.out()).contains("Steel yield (MPa)");
+        assertThat(run.assertDone().err())
+                .contains(
+                        "warning: no model reads the columns 'Steel grade', ",
+                        "'Clear cover [cm]' (did you mean cover_mm?)",
+                        "'Flange width (mm)' (did you mean top_flange_width_mm or bottom_flange_width_mm?)",
+                        "'Skin bars' (did you mean bottom_bars or top_bars or side_bars?)")
+                .doesNotContain("user_span_m", "Source");
+        assertThat(run.out()).contains("Steel grade");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "fyk, fy_mpa",
+        "f_ywk, fyw_mpa",
+        "fck, fc_mpa",
+        "cnom, cover_mm",
+        "Links, stirrups",
+        "Legs, stirrup_legs"
+    })
+    void theWordsOfACodeForAFieldStopTheRun(String header, String field) throws IOException {
+        check(HEADER + "," + header + "\nrectangle,300,600,30,4\n", "csv").assertRefused("did you mean " + field + "?");
     }
 
     @Test
@@ -195,7 +213,7 @@ class CheckTest {
                         + "rectangle,300,600,30,3d20,3d20,10/100,60,300\n".repeat(3));
         Path study = Files.writeString(folder.resolve("study.yaml"), "{kind: calibrate, model: ec2, tests: tests.csv}");
 
-        assertThat(Cli.run("run", study, "--dry-run").err()).contains("column 'Steel yield (MPa)' is not a field");
+        assertThat(Cli.run("run", study, "--dry-run").err()).contains("no model reads the column 'Steel yield (MPa)'");
     }
 
     @ParameterizedTest
