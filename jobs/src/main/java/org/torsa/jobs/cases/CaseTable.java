@@ -29,7 +29,7 @@ import org.torsa.jobs.table.TableReader;
  */
 public final class CaseTable implements Serializable, Closeable {
     /** The most rows that a table may have. */
-    public static final long MOST_ROWS = 20_000_000;
+    private static final long MOST_ROWS = 20_000_000;
 
     private static final long serialVersionUID = 1;
     private static final int ROWS_PER_BLOCK = 4096;
@@ -130,7 +130,7 @@ public final class CaseTable implements Serializable, Closeable {
     }
 
     /** This table with its spool copied to where executors can read it. */
-    public CaseTable copiedTo(Location shared) throws IOException {
+    CaseTable copiedTo(Location shared) throws IOException {
         try (InputStream in = spool.open();
                 OutputStream out = shared.create()) {
             in.transferTo(out);
@@ -162,7 +162,7 @@ public final class CaseTable implements Serializable, Closeable {
     }
 
     /** Changes when any cell does. Worked out when first asked for, since a check starts sooner without it. */
-    public String checksum() {
+    String checksum() {
         if (checksum == null) {
             try (InputStream in = spool.open()) {
                 checksum = DigestUtils.sha256Hex(in);

@@ -14,7 +14,7 @@ public final class CaseValues implements Serializable {
 
     /** A case that states nothing yet. */
     public CaseValues() {
-        clear();
+        Arrays.fill(values, Double.NaN);
     }
 
     public CaseValues copy() {
@@ -43,12 +43,8 @@ public final class CaseValues implements Serializable {
         return this;
     }
 
-    public void setAll(CaseValues other) {
+    void setAll(CaseValues other) {
         System.arraycopy(other.values, 0, values, 0, values.length);
-    }
-
-    public void clear() {
-        Arrays.fill(values, Double.NaN);
     }
 
     /** Whether the two differ in their loads at most. */

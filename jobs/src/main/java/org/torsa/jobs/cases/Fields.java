@@ -97,11 +97,11 @@ public final class Fields {
             .help("cylinder strength: characteristic on the design basis, the measured mean on the nominal one")
             .otherwise("from the class")
             .readByCase();
-    public static final Field FCT = number("fct", MPA, 0.1, 30)
+    static final Field FCT = number("fct", MPA, 0.1, 30)
             .help("tensile strength, for the papers' models; each code derives its own")
             .otherwise("from fc")
             .to(THE_CONCRETE, Concrete::withTensileStrength);
-    public static final Field EC = number("ec", MPA, 1000, 100_000)
+    static final Field EC = number("ec", MPA, 1000, 100_000)
             .help("modulus of the concrete, for the papers' models; each code derives its own")
             .otherwise("from fc")
             .to(THE_CONCRETE, Concrete::withModulus);
@@ -113,7 +113,7 @@ public final class Fields {
             .help("yield strength of the stirrups")
             .otherwise("fy_mpa")
             .to(THE_STEEL, Steel::withStirrupYield);
-    public static final Field ES = number("es", MPA, 20_000, 400_000)
+    static final Field ES = number("es", MPA, 20_000, 400_000)
             .help("modulus of the steel")
             .byDefault(Steel.DEFAULT_MODULUS)
             .to(THE_STEEL, Steel::withModulus);

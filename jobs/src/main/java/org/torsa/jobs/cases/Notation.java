@@ -13,7 +13,7 @@ import org.torsa.jobs.input.Names;
  * Two fields written as one, as on a drawing: {@code 4Ø25} for a count and a diameter, {@code Ø10@100} for a diameter
  * and a spacing. The pair travels as one value, so that a list of them is swept pair by pair.
  */
-public record Notation(Kind kind, Field first, Field second) implements Serializable {
+record Notation(Kind kind, Field first, Field second) implements Serializable {
     /** Each number is held in hundredths, below 10⁷ of them, so the pair is a whole number that a double holds exactly. */
     private static final double HUNDREDTHS = 100;
 
@@ -26,7 +26,7 @@ public record Notation(Kind kind, Field first, Field second) implements Serializ
     private static final String SIZE = "(\\d{1,5}(?:[.,]\\d{1,2})?)(?:mm)?";
 
     /** What is written. */
-    public enum Kind {
+    enum Kind {
         BARS("4Ø25"),
         STIRRUPS("Ø10@100");
 
@@ -42,7 +42,7 @@ public record Notation(Kind kind, Field first, Field second) implements Serializ
     private static final Pattern STIRRUPS = Pattern.compile(DIAMETER + "?" + SIZE + "(?:@|/|at|c/c)" + SIZE);
 
     /** The fields that it stands for. */
-    public List<Field> parts() {
+    List<Field> parts() {
         return List.of(first, second);
     }
 

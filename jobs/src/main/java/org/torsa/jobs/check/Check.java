@@ -25,7 +25,7 @@ import org.torsa.jobs.sweep.SweepSummary;
 /** The rows that a sweep would write, printed in one thread. */
 public final class Check {
     /** The most cases that a grid or a sample may make; a table is always taken whole. */
-    public static final long MOST_CASES = 1_000_000;
+    private static final long MOST_CASES = 1_000_000;
 
     private static final int MOST_SIDE_BY_SIDE = 3;
 

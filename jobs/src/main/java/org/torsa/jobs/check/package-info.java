@@ -1,2 +1,2 @@
-/** A small study, evaluated on the spot and printed. */
+/** The work of {@code torsa check}: the rows of a sweep or a table, printed without Spark. */
 package org.torsa.jobs.check;

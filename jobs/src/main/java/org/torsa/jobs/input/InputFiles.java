@@ -21,7 +21,7 @@ public final class InputFiles {
     }
 
     /** Its bytes, or an {@link InputException} that says why there are none. */
-    public static InputStream open(Location file) throws IOException {
+    static InputStream open(Location file) throws IOException {
         if (!file.exists()) {
             throw new InputException(file.toString(), "no such file");
         }

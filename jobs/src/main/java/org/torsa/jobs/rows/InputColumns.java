@@ -46,7 +46,7 @@ public final class InputColumns {
     }
 
     /** Writes the loads alone. */
-    public void fillLoads(CaseValues values, Row row, int first) {
+    void fillLoads(CaseValues values, Row row, int first) {
         for (Field load : Fields.LOADS) {
             row.set(first + load.slot(), values.getOrDefault(load));
         }

@@ -13,7 +13,7 @@ public final class ModelColumns {
     private final Model model;
     private final Output[] outputs;
 
-    public ModelColumns(Model model) {
+    ModelColumns(Model model) {
         this.model = model;
         this.outputs = model.outputs().toArray(Output[]::new);
     }
@@ -28,7 +28,7 @@ public final class ModelColumns {
         };
     }
 
-    public List<Column> columns() {
+    List<Column> columns() {
         List<Column> columns = new ArrayList<>();
         columns.add(Column.text(ResultNames.status(model)));
         for (Output output : outputs) {
@@ -44,7 +44,7 @@ public final class ModelColumns {
     }
 
     /** Writes a result, from column {@code first} on. */
-    public void fill(Result result, Row row, int first) {
+    void fill(Result result, Row row, int first) {
         row.set(first, word(result.status()));
         for (int i = 0; i < outputs.length; i++) {
             Output output = outputs[i];

@@ -43,7 +43,7 @@ public final class Row implements Serializable {
     }
 
     /** Makes this column and all after it null. */
-    public void clearFrom(int column) {
+    void clearFrom(int column) {
         Arrays.fill(numbers, column, numbers.length, Double.NaN);
         Arrays.fill(texts, column, texts.length, null);
     }

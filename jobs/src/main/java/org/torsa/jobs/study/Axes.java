@@ -15,7 +15,7 @@ public final class Axes {
     private Axes() {}
 
     /** The field that a key names. */
-    public static Field field(String key, StudyNode node) {
+    static Field field(String key, StudyNode node) {
         return Spelling.of(key).map(Spelling::field).orElseThrow(() -> node.error(Spelling.unknown(key)));
     }
 

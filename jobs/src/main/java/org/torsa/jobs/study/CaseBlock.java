@@ -26,7 +26,7 @@ import org.torsa.jobs.storage.Location;
 /** Reads the keys {@code case}, {@code table} and {@code sample} of a study into a space of cases. */
 public final class CaseBlock {
     /** The most cases that a study may have. */
-    public static final long MOST_CASES = 10_000_000_000L;
+    static final long MOST_CASES = 10_000_000_000L;
 
     private CaseBlock() {}
 

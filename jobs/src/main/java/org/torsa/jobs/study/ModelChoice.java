@@ -15,7 +15,7 @@ import org.torsa.solver.model.Model;
 /** Which models a study or a command asks for. */
 public final class ModelChoice {
     /** The models of every study and command that names none. */
-    public static final List<String> DEFAULT = List.of("response", "karpenko", "ec2");
+    static final List<String> DEFAULT = List.of("response", "karpenko", "ec2");
 
     private ModelChoice() {}
 
@@ -33,7 +33,7 @@ public final class ModelChoice {
     }
 
     /** The names given to {@code --models}. */
-    public static List<String> ofFlag(List<String> words) {
+    static List<String> ofFlag(List<String> words) {
         Set<String> names = new LinkedHashSet<>();
         for (String word : words) {
             if (!known().contains(Names.normal(word))) {

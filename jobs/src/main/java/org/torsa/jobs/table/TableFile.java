@@ -20,7 +20,7 @@ import org.torsa.jobs.storage.Location;
 
 /** Finds the table in a file, by the file's content and never by its name: the format, the sheet, the delimiter. */
 final class TableFile implements Closeable {
-    static final long MOST_MEGABYTES = 4000;
+    private static final long MOST_MEGABYTES = 4000;
 
     private static final String ZIP_SIGNATURE = "504b0304";
     private static final String OLD_OFFICE_SIGNATURE = "d0cf11e0";

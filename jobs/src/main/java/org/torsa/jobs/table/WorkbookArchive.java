@@ -20,10 +20,10 @@ import org.torsa.jobs.input.InputException;
 
 /** What must be known of an xlsx before its cells are read: that it unpacks to a sane size, and its merged cells. */
 final class WorkbookArchive {
-    static final long MOST_UNPACKED_MEGABYTES = 1500;
+    private static final long MOST_UNPACKED_MEGABYTES = 1500;
 
     /** The parts that are not sheets, the shared strings above all, are held in memory. */
-    static final long MOST_HELD_MEGABYTES = 200;
+    private static final long MOST_HELD_MEGABYTES = 200;
 
     /** Sheets pack about ten to one, and the dullest about forty. */
     private static final long MOST_PACKING = 200;

@@ -1,2 +1,5 @@
-/** Tables of text cells, read one row at a time. */
+/**
+ * Users' tables, in delimited text or xlsx. {@link TableReader} finds the header and gives a row at a time; what a column
+ * means is for its caller to say.
+ */
 package org.torsa.jobs.table;

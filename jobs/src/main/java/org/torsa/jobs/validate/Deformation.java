@@ -21,7 +21,7 @@ public enum Deformation {
     }
 
     /** The column that holds it in a table of tests. */
-    public String column() {
+    String column() {
         return "measured_" + output() + unit.suffix();
     }
 
@@ -31,7 +31,7 @@ public enum Deformation {
     }
 
     /** The size of what was measured on a specimen that has this deformation, in the column's unit. */
-    public double measuredOn(Specimen specimen) {
+    double measuredOn(Specimen specimen) {
         return unit.fromSolver(
                 Math.abs(Objects.requireNonNull(specimen.measured().get(this))));
     }

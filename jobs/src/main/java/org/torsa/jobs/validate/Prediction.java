@@ -8,7 +8,6 @@ import org.torsa.solver.model.Curve;
 import org.torsa.solver.model.CurvePoint;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
-import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
 
 /**
@@ -20,17 +19,6 @@ import org.torsa.solver.model.Status;
  */
 public record Prediction(Specimen specimen, OptionalDouble ratio, String reason, Optional<String> mode) {
     private static final String NO_RESISTANCE = "the model gives no resistance";
-
-    /** The failure load against the model's resistance, with the table's own coefficients. */
-    public static Prediction ofStrength(Model model, Specimen specimen) {
-        return ofStrength(
-                model, specimen, solve(model, specimen, specimen.built().settings()));
-    }
-
-    /** Solves the specimen under its load, with settings that a fit may have changed. */
-    public static Result solve(Model model, Specimen specimen, Settings settings) {
-        return model.prepare(specimen.built().section(), settings).solve(specimen.load());
-    }
 
     /**
      * At a failure load the utilization is test ÷ predicted. It counts whatever the status: a model that the beam

@@ -28,19 +28,19 @@ public record TestTable(
     }
 
     /** The specimens whose load is the measured failure load. */
-    public List<Specimen> failures() {
+    List<Specimen> failures() {
         return specimens.stream().filter(Specimen::atFailure).toList();
     }
 
     /** The specimens on which this was measured. */
-    public List<Specimen> measuring(Deformation deformation) {
+    List<Specimen> measuring(Deformation deformation) {
         return specimens.stream()
                 .filter(specimen -> specimen.measured().containsKey(deformation))
                 .toList();
     }
 
     /** The number of rows, rejected ones included. */
-    public int size() {
+    int size() {
         return specimens.size() + rejected.size();
     }
 }

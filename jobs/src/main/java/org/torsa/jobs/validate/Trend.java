@@ -66,7 +66,7 @@ record Trend(double perDoubling, Optional<Interval> interval) {
             line.addData(leftOut);
         }
         int freedom = groups.size() - 1;
-        double margin = new TDistribution(freedom).inverseCumulativeProbability(0.975)
+        double margin = new TDistribution(null, freedom).inverseCumulativeProbability(0.975)
                 * Math.sqrt(freedom * slopes.getPopulationVariance());
         Interval interval = new Interval(change(slope - margin), change(slope + margin));
         return Optional.of(interval).filter(bounds -> Double.isFinite(bounds.high()));

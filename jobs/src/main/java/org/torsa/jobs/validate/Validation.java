@@ -55,6 +55,8 @@ record Validation(TestTable tests, List<Comparison> strength, Map<Deformation, L
     private static Result solveOnce(Model model, Specimen specimen, Map<Long, Result> results) {
         return results.computeIfAbsent(
                 specimen.caseId(),
-                caseId -> Prediction.solve(model, specimen, specimen.built().settings()));
+                caseId -> model.prepare(
+                                specimen.built().section(), specimen.built().settings())
+                        .solve(specimen.load()));
     }
 }

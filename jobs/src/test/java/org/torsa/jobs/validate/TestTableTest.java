@@ -135,7 +135,13 @@ class TestTableTest {
         Model model = FormulaModel.of(load -> utilizations[(int) (load.torque() / 1e6) - 1]);
 
         List<Prediction> predictions = read("torque_knm", "1", "2", "3", "4", "5").failures().stream()
-                .map(specimen -> Prediction.ofStrength(model, specimen))
+                .map(specimen -> Prediction.ofStrength(
+                        model,
+                        specimen,
+                        model.prepare(
+                                        specimen.built().section(),
+                                        specimen.built().settings())
+                                .solve(specimen.load())))
                 .toList();
 
         assertThat(predictions.stream().flatMapToDouble(prediction -> prediction.ratio().stream()))
