@@ -197,6 +197,11 @@ public record CaseSpace(
             }
         }
 
+        /** The line or row of the table's file that the case last read came from; 0 with no table. */
+        public long line() {
+            return rows == null ? 0 : rows.line();
+        }
+
         /** A cell of {@link CaseSpace#carried()} for the case last read; empty if blank. */
         public String carried(int column) {
             return rows == null ? "" : rows.carried(column);

@@ -219,6 +219,10 @@ public final class CaseTable implements Serializable, Closeable {
             return texts[column];
         }
 
+        long line() {
+            return line;
+        }
+
         /** The file and line of the current row, for messages. */
         public String place() {
             return source + ", line " + line;

@@ -33,6 +33,8 @@ final class Headers {
             "stirrups", "(shear_)?links|ties|hoops",
             "stirrup_legs", "legs");
 
+    private static final Pattern CUBE = Pattern.compile("f_?c_?[km]?_?(u|cube)(_.*)?");
+
     private Headers() {}
 
     /** Why the column cannot be carried: a mistyped field would be ignored in silence. */
@@ -47,6 +49,9 @@ final class Headers {
         if (Models.all().stream().anyMatch(model -> Names.normal(header).startsWith(model.name() + "."))) {
             return Optional.of(Spelling.unknown(header));
         }
+        if (cubeStrength(name).isPresent()) {
+            return cubeStrength(name).map(reason -> reason + "; " + RENAME);
+        }
         List<String> columns = Fields.all().stream().map(Field::column).toList();
         Optional<String> meant = Names.nearMiss(name, columns)
                 .or(() -> byOtherName(name))
@@ -56,6 +61,14 @@ final class Headers {
             return Optional.of(meant.get() + " If not, " + RENAME);
         }
         return strayLoad(name).map(reason -> reason + "; " + RENAME);
+    }
+
+    /** What to tell someone who names a cube strength. To suggest the nearest name would overstate it by a quarter. */
+    static Optional<String> cubeStrength(String name) {
+        return CUBE.matcher(name).matches()
+                ? Optional.of(
+                        "this names a cube strength, and " + Fields.FC + " is the cylinder strength: convert it first")
+                : Optional.empty();
     }
 
     /** What to tell someone who names a load that is not a field. */

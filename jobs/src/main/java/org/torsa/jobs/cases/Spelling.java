@@ -44,7 +44,11 @@ public record Spelling(Field field, Conversion conversion) {
         // The name nearest to axial_kn is shear_kn, and taking that advice would give a wrong result.
         Optional<String> load =
                 Names.nearMiss(name, names).isPresent() ? Optional.empty() : Headers.strayLoad(words(name));
-        return "unknown field" + load.map(reason -> "; " + reason).orElseGet(() -> Names.suggestion(name, names));
+        return "unknown field"
+                + Headers.cubeStrength(words(name))
+                        .or(() -> load)
+                        .map(reason -> "; " + reason)
+                        .orElseGet(() -> Names.suggestion(name, names));
     }
 
     /** A name in lower case with single underscores between its words. A slash is kept as a word: kN/m is no kN·m. */

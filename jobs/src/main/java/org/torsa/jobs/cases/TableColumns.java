@@ -33,6 +33,7 @@ final class TableColumns {
     TableColumns(TableReader reader, Set<String> ownNumbers) {
         this.reader = reader;
         this.ownNumbers = ownNumbers;
+        refuseObjectionable();
         for (int position = 0; position < reader.header().size(); position++) {
             String header = reader.header().get(position);
             Optional<Spelling> spelling = Spelling.of(header);
@@ -55,13 +56,23 @@ final class TableColumns {
         return hasLetters && (Spelling.of(cell).isPresent() || ownNumbers.contains(Spelling.words(cell)));
     }
 
+    /** All in one message, so that one round of editing mends the header. */
+    private void refuseObjectionable() {
+        List<String> objections = new ArrayList<>();
+        for (String header : reader.header()) {
+            if (Spelling.of(header).isEmpty() && !ownNumbers.contains(Spelling.words(header))) {
+                Headers.objection(header).ifPresent(why -> objections.add("column " + quote(header) + ": " + why));
+            }
+        }
+        if (!objections.isEmpty()) {
+            throw reader.error(String.join("\n  ", objections));
+        }
+    }
+
     private void carry(int position, String header) {
         String words = Spelling.words(header);
         boolean own = ownNumbers.contains(words);
-        Optional<String> objection = own ? Optional.empty() : Headers.objection(header);
-        if (objection.isPresent()) {
-            throw reader.error("column " + quote(header) + ": " + objection.get());
-        }
+
         String name = own ? words : header;
         claim(Names.normal(name), header);
         carried.add(new CaseTable.Carried(name, own || words.startsWith(Headers.MEASURED)));

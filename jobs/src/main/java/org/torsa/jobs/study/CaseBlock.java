@@ -135,7 +135,8 @@ public final class CaseBlock {
             }
         }
         if (!stated.contains(Fields.CONCRETE) && !stated.contains(Fields.FC)) {
-            throw error.apply("the concrete is missing: give " + Fields.CONCRETE + " or " + Fields.FC);
+            throw error.apply("the concrete is missing: give " + Fields.CONCRETE + " or " + Fields.FC
+                    + ", the cylinder strength");
         }
     }
 

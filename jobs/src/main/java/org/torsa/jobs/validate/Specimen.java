@@ -9,7 +9,7 @@ import org.torsa.solver.model.Load;
  * One row of a table of tests.
  *
  * @param caseId its position in the table, from 0
- * @param name its {@code id}, or else its row
+ * @param name its {@code id} or the like, or else its row as a spreadsheet counts it
  * @param series the group that it belongs to; empty if it has none
  * @param values what the row states, on the nominal basis; copy them before changing any
  * @param built the section and the settings that those values give

@@ -7,12 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.torsa.jobs.cases.Case;
 import org.torsa.jobs.cases.CaseSpace;
@@ -27,11 +25,12 @@ import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
 import org.torsa.solver.model.Load;
 
-/** Turns cases into specimens, and decides which of their loads are failure loads. */
+/** Turns the rows of a table into specimens. */
 final class TestTableReader {
     private static final int MOST_ROWS = 100_000;
     private static final String AT_FAILURE = "measured_at_failure";
     private static final String MODE = "measured_mode";
+    private static final List<String> NAMES = List.of("id", "specimen", "mark", "beam", "name");
 
     private final CaseSpace space;
     private final String source;
@@ -74,7 +73,7 @@ final class TestTableReader {
                 for (int i = 0; i < columns.size(); i++) {
                     cells.put(columns.get(i), cursor.carried(i));
                 }
-                add(caseId, values, cells);
+                add(caseId, "row " + cursor.line(), values, cells);
             }
         }
         if (specimens.isEmpty()) {
@@ -88,10 +87,12 @@ final class TestTableReader {
         return new TestTable(withReadingsSetApart(), List.copyOf(rejected), seriesColumn, List.copyOf(warnings));
     }
 
-    private void add(long caseId, CaseValues values, Map<String, String> cells) {
-        String row = "row " + (caseId + 1);
-        String id = cells.getOrDefault("id", "");
-        String name = id.isEmpty() ? row : id;
+    private void add(long caseId, String row, CaseValues values, Map<String, String> cells) {
+        String name = NAMES.stream()
+                .map(column -> cells.getOrDefault(column, ""))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(row);
         Map<Deformation, Double> measured = measured(cells, row);
         Optional<Boolean> atFailure = atFailure(cells.getOrDefault(AT_FAILURE, ""), row);
         String series = seriesColumn.map(column -> cell(column, values, cells)).orElse("");
@@ -140,18 +141,8 @@ final class TestTableReader {
         };
     }
 
-    /** A beam fails once, so one that was measured at several levels of the same loading was read on the way. */
     private List<Specimen> withReadingsSetApart() {
-        Set<Long> readings = new HashSet<>();
-        for (List<Specimen> alike : undecided.stream()
-                .collect(Collectors.groupingBy(TestTableReader::beam))
-                .values()) {
-            for (Specimen specimen : alike) {
-                if (alike.stream().anyMatch(other -> isOtherLevel(specimen.load(), other.load()))) {
-                    readings.add(specimen.caseId());
-                }
-            }
-        }
+        Set<Long> readings = Readings.among(undecided);
         if (!readings.isEmpty()) {
             warnings.add(
                     readings.size() + " rows measure the same beams at several loads, so they count as readings and "
@@ -164,22 +155,6 @@ final class TestTableReader {
         return specimens.stream()
                 .map(specimen -> readings.contains(specimen.caseId()) ? specimen.beforeFailure() : specimen)
                 .toList();
-    }
-
-    /** All that a row says of the beam itself. */
-    private static List<String> beam(Specimen specimen) {
-        CaseValues unloaded = specimen.values().copy();
-        Fields.LOADS.forEach(field -> unloaded.set(field, Double.NaN));
-        return List.of(specimen.series(), unloaded.toString());
-    }
-
-    /** Whether two loads differ in size but lie on one ray, to within the rounding of a table. */
-    private static boolean isOtherLevel(Load one, Load other) {
-        LoadPart lead = LoadPart.leading(one);
-        double factor = lead.of(other) / lead.of(one);
-        return factor != 1
-                && Arrays.stream(LoadPart.values())
-                        .allMatch(part -> Math.abs(part.of(other) - factor * part.of(one)) <= 0.02 * part.of(other));
     }
 
     private void warnOfUnusedMeasurements() {

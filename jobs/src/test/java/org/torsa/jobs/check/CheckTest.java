@@ -21,6 +21,8 @@ import org.torsa.jobs.Cli;
 import org.torsa.jobs.Studies;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
+import org.torsa.solver.Models;
+import org.torsa.solver.model.Model;
 
 class CheckTest {
     private static final Path SECTIONS = Cli.ROOT.resolve("configs/sections.csv");
@@ -203,6 +205,33 @@ class CheckTest {
     })
     void theWordsOfACodeForAFieldStopTheRun(String header, String field) throws IOException {
         check(HEADER + "," + header + "\nrectangle,300,600,30,4\n", "csv").assertRefused("did you mean " + field + "?");
+    }
+
+    @Test
+    void everyBadColumnIsNamedAtOnce() throws IOException {
+        check(HEADER + ",M (kNm),Tu (kNm),covr_mm\nrectangle,300,600,30,1,1,30\n", "csv")
+                .assertRefused("'M (kNm)'", "'Tu (kNm)'", "'covr_mm'");
+    }
+
+    @Test
+    void aCubeStrengthIsNeverPointedToTheCylinderStrength() throws IOException {
+        Cli table = check("shape,width_mm,height_mm,fcu (MPa)\nrectangle,300,600,37\n", "csv");
+        Cli study = Cli.run("check", Studies.write(folder, BEAM + "  fcu_mpa: 37\n"));
+
+        for (Cli run : List.of(table, study)) {
+            run.assertRefused("cube strength", "convert it");
+            assertThat(run.err()).doesNotContain("did you mean");
+        }
+    }
+
+    @Test
+    void theMainColumnsHoldEveryModel() throws IOException {
+        for (Model model : Models.all()) {
+            Path study = Studies.write(folder, BEAM + "  torque_knm: [1, 2, 3, 4]\n");
+            assertThat(Cli.run("check", study, "--models", model).assertDone().out())
+                    .as("a model's name must be one word")
+                    .contains(model + "_status");
+        }
     }
 
     @Test

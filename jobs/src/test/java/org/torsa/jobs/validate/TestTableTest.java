@@ -40,7 +40,7 @@ class TestTableTest {
         TestTable tests = read("id,torque_knm,cover_mm", "good,20,30", "unloaded,0,30", ",20,400");
 
         assertThat(tests.failures()).extracting(Specimen::name).containsExactly("good");
-        assertThat(tests.rejected()).extracting(Omission::name).containsExactly("unloaded", "row 3");
+        assertThat(tests.rejected()).extracting(Omission::name).containsExactly("unloaded", "row 4");
         assertThat(tests.rejected().get(0).reason()).startsWith("no load");
         assertThat(tests.rejected().get(1).reason()).startsWith("invalid: ");
     }
@@ -78,6 +78,14 @@ class TestTableTest {
     }
 
     @Test
+    void saggingAndHoggingAreNotLevelsOfOneLoading() throws IOException {
+        TestTable tests =
+                read("Specimen,moment_knm,torque_knm,measured_twist_rad_per_m", "S,60,30,0.04", "H,-40,20,0.03");
+
+        assertThat(tests.failures()).extracting(Specimen::name).containsExactly("S", "H");
+    }
+
+    @Test
     void measurementsMayHaveAnEngineersHeaders() throws IOException {
         Specimen specimen = read("torque_knm,Measured twist (rad/m),Measured curvature [1/m]", "10,0.002,0.004")
                 .specimens()
@@ -102,7 +110,7 @@ class TestTableTest {
                 .asString()
                 .contains("'measured_twist_deg_per_m'", "measured_twist_rad_per_m");
         assertThatThrownBy(() -> read("torque_knm,measured_twist_rad_per_m", "10,0.01", "12,big"))
-                .hasMessageContaining("row 2: measured_twist_rad_per_m: found 'big'");
+                .hasMessageContaining("row 3: measured_twist_rad_per_m: found 'big'");
         assertThatThrownBy(() -> read("torque_knm,measured_at_failure", "10,perhaps"))
                 .hasMessageContaining("expected yes or no");
     }
