@@ -131,7 +131,8 @@ final class AciAssessment implements Assessment {
             case BENDING -> "22.3";
             case INCLINED_SECTION -> "22.5.1.1";
             case CONCRETE_ALONE -> withTorque ? "22.5.5.1 and 22.7.4.1" : "22.5.5.1";
-            case STRUTS -> withTorque ? "22.7.7.1" : "22.5.1.2";
+            // A check that neglects the torque has no angle.
+            case STRUTS -> check.cotTheta() > 0 ? "22.7.7.1" : "22.5.1.2";
             case STIRRUPS, TENSION_BARS, STIRRUPS_AND_BARS -> "22.7.6.1 and 9.5.4.3";
             case OPPOSITE_BARS -> "22.7.6.1 and 9.5.4.5";
             default -> throw new IllegalArgumentException("ACI 318 has no check " + check.mode());

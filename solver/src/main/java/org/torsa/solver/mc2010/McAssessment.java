@@ -6,6 +6,7 @@ import org.torsa.solver.designcode.Check;
 import org.torsa.solver.designcode.Detailing;
 import org.torsa.solver.designcode.DetailingRules;
 import org.torsa.solver.designcode.DetailingRules.Rule;
+import org.torsa.solver.designcode.Mode;
 import org.torsa.solver.designcode.Notes;
 import org.torsa.solver.designcode.Spacings;
 import org.torsa.solver.material.Concrete;
@@ -45,11 +46,14 @@ final class McAssessment implements Assessment {
 
     @Override
     public String clause(Check check, boolean withTorque) {
-        return switch (check.mode()) {
-            case BENDING -> "7.3.2";
-            case CONCRETE_ALONE -> "7.3.3.2";
-            default -> withTorque ? "7.3.3.3 and 7.3.4" : "7.3.3.3";
-        };
+        if (check.mode() == Mode.BENDING) {
+            return "7.3.2";
+        }
+        if (withTorque) {
+            return "7.3.3.3 and 7.3.4";
+        }
+        // A resistance with no angle is that of the concrete alone, or of the chord beside it.
+        return check.cotTheta() == 0 && Double.isFinite(check.utilization()) ? "7.3.3.2" : "7.3.3.3";
     }
 
     @Override
