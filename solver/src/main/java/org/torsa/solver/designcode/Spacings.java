@@ -27,7 +27,7 @@ public final class Spacings {
     }
 
     /** Between neighbouring bars down a side face. */
-    public static double ofSideBars(Section section) {
+    private static double ofSideBars(Section section) {
         double upper = section.topBars().depth();
         for (BarRow row : section.topBars().rows()) {
             upper = Math.max(upper, row.depth());

@@ -23,14 +23,14 @@ final class Clauses {
         return Math.max(stress, vMinFactor * size * Math.sqrt(size * fck)) * width * depth;
     }
 
-    /** VRd,s (6.8); {@code stirrupForce} is Asw·fywd/s of all legs. */
-    static double stirrupShear(double stirrupForce, double leverArm, double cotTheta) {
-        return stirrupForce * leverArm * cotTheta;
+    /** VRd,s (6.8) at cot θ = 1; {@code stirrupForce} is Asw·fywd/s of all legs. */
+    static double stirrupShear(double stirrupForce, double leverArm) {
+        return stirrupForce * leverArm;
     }
 
-    /** VRd,max (6.9); {@code strutStrength} is αcw·ν·fcd. */
-    static double strutShear(double strutStrength, double width, double leverArm, double cotTheta) {
-        return strutStrength * width * leverArm / (cotTheta + 1 / cotTheta);
+    /** VRd,max (6.9) at cot θ = 1; {@code strutStrength} is αcw·ν·fcd. */
+    static double strutShear(double strutStrength, double width, double leverArm) {
+        return strutStrength * width * leverArm / 2;
     }
 
     /** A/u of 6.3.2(1), for a rectangular outline. */
@@ -43,9 +43,9 @@ final class Clauses {
         return 2 * enclosedArea * wall * fctd;
     }
 
-    /** TRd,max (6.30). */
-    static double strutTorque(double strutStrength, double enclosedArea, double wall, double cotTheta) {
-        return 2 * strutStrength * enclosedArea * wall / (cotTheta + 1 / cotTheta);
+    /** TRd,max (6.30) at cot θ = 1. */
+    static double strutTorque(double strutStrength, double enclosedArea, double wall) {
+        return strutStrength * enclosedArea * wall;
     }
 
     /** ΣAsl·fyd (6.28). */

@@ -74,8 +74,8 @@ final class Strength {
                 fck,
                 settings.value(Ec2.C_RD_C) / gammaC,
                 settings.value(Ec2.V_MIN_FACTOR));
-        stirrupShear = Clauses.stirrupShear(section.stirrups().legs() * legForce, leverArm, 1);
-        strutShear = Clauses.strutShear(strutStrength, outline.shearWidth(), leverArm, 1);
+        stirrupShear = Clauses.stirrupShear(section.stirrups().legs() * legForce, leverArm);
+        strutShear = Clauses.strutShear(strutStrength, outline.shearWidth(), leverArm);
         trace.heading("Shear");
         trace.step("bw", outline.shearWidth(), Unit.MM, "width of the web, or of both webs", "6.2.3(1)");
         trace.step("z", leverArm, Unit.MM, "lever arm", "6.2.3(1)");
@@ -88,7 +88,7 @@ final class Strength {
         double crackingTorque = Clauses.crackingTorque(tube.area(), tube.thinnest(), fctd);
         concreteTorque = concreteCarriesTorque ? crackingTorque : 0;
         stirrupTorque = 2 * tube.area() * section.hoops().size() * legForce;
-        strutTorque = Clauses.strutTorque(strutStrength, tube.area(), tube.thinnest(), 1);
+        strutTorque = Clauses.strutTorque(strutStrength, tube.area(), tube.thinnest());
         trace.heading("Torsion");
         trace.step("tef", tube.thinnest(), Unit.MM, "thinnest effective wall", "6.3.2(1)");
         trace.step("Ak", tube.area(), Unit.MM2, "area inside the walls' centre line", "6.3.2(1)");

@@ -63,9 +63,9 @@ final class Ray {
         Check best = stressField();
         boolean withConcrete = false;
         if (capacities.level == Level.III && shear > 0 && capacities.stirrupRatio() >= capacities.leastStirrupRatio()) {
-            Check refined = withConcreteShare();
-            withConcrete = !best.or(refined).equals(best);
-            best = best.or(refined);
+            Check better = best.or(withConcreteShare());
+            withConcrete = !better.equals(best);
+            best = better;
         }
         if (trace.isOn() && Double.isFinite(best.utilization())) {
             show(1 / best.utilization(), best.cotTheta(), withConcrete, trace);
