@@ -20,7 +20,6 @@ import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
-import org.torsa.solver.model.Status;
 import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
@@ -167,13 +166,6 @@ class Aci318Test {
         assertThat(solve(Beams.ordinary().bottomBars(Bars.ofCount(2, 16)), load(50, 0, 0))
                         .text("detailing"))
                 .contains("minimum tension bars [9.6.1.2]");
-    }
-
-    @Test
-    void weakConcreteIsOutOfRange() {
-        assertThat(solve(Beams.ordinary(Concrete.ofClass("C16/20")), load(1, 0, 0))
-                        .status())
-                .isEqualTo(Status.OUT_OF_RANGE);
     }
 
     private static Result solve(Section.Builder section, Load load) {

@@ -1,6 +1,7 @@
 package org.torsa.solver.designcode;
 
 import org.torsa.solver.material.Concrete;
+import org.torsa.solver.material.Steel;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Outline;
@@ -9,6 +10,9 @@ import org.torsa.solver.section.Stirrups;
 
 /** Sections and loads that the codes' tests share. */
 public final class Beams {
+    private static final Steel UNEVEN_STEEL =
+            Steel.of(500).withStirrupYield(400).withModulus(195_000);
+
     private Beams() {}
 
     /** 300 × 600 in C30/37 with 4 Ø25 below (d = 547.5), 2 Ø16 above and Ø10 stirrups at 150. */
@@ -38,6 +42,46 @@ public final class Beams {
                 .bottomBars(Bars.ofArea(6000))
                 .topBars(Bars.ofArea(6000))
                 .stirrups(Stirrups.ofDiameter(10, 200).withLegs(4));
+    }
+
+    /**
+     * 340 × 710 in C35/45 with 27 of cover, 5 Ø22 below (d = 663), 3 Ø14 above, 2 Ø12 a side and three legs of Ø9 at 135.
+     * No two of its figures are alike, so that no slip in a formula cancels.
+     */
+    public static Section.Builder uneven() {
+        return uneven(Outline.rectangle(340, 710), Concrete.ofClass("C35/45"));
+    }
+
+    /** The same steel in another outline or concrete. */
+    public static Section.Builder uneven(Outline outline, Concrete concrete) {
+        return Section.builder(outline, concrete)
+                .steel(UNEVEN_STEEL)
+                .cover(27)
+                .bottomBars(Bars.ofCount(5, 22))
+                .topBars(Bars.ofCount(3, 14))
+                .sideBars(Bars.ofCount(2, 12))
+                .stirrups(threeLegs(135));
+    }
+
+    /** The stirrups of {@link #uneven()} at another spacing; none at 0. */
+    public static Stirrups threeLegs(double spacing) {
+        return spacing == 0 ? Stirrups.NONE : Stirrups.ofDiameter(9, spacing).withLegs(3);
+    }
+
+    /**
+     * 1100 × 1400 in C45/55 with webs of 190, a deck of 1900 × 230 and a floor of 170. 11 Ø28 below (d = 1349), 7 Ø16
+     * above, 4 Ø14 a side, Ø12 at 140; the cover is 35 at the sides and 25 above and below.
+     */
+    public static Section.Builder unevenBox() {
+        Outline outline = Outline.box(1100, 1400, 190, 230, 170).withFlangeWidths(1900, 1100);
+        return Section.builder(outline, Concrete.ofClass("C45/55"))
+                .steel(UNEVEN_STEEL)
+                .hoopWidth(1018)
+                .hoopHeight(1338)
+                .bottomBars(Bars.ofCount(11, 28))
+                .topBars(Bars.ofCount(7, 16))
+                .sideBars(Bars.ofCount(4, 14))
+                .stirrups(Stirrups.ofDiameter(12, 140));
     }
 
     /** One row of this area with its centre {@code distance} inside the stirrup. */

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.torsa.solver.RandomCases;
 import org.torsa.solver.aci318.Aci318;
 import org.torsa.solver.ec2.Ec2;
 import org.torsa.solver.material.Concrete;
+import org.torsa.solver.material.Steel;
 import org.torsa.solver.mc2010.Mc2010;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Basis;
@@ -215,6 +220,96 @@ class DesignCodeTest {
             assertThat(Steps.of(code.model(), section, code.settings(), load).result())
                     .hasToString(code.prepare(section).solve(load).toString());
         }
+    }
+
+    /** The limits are those of the manual, and belong to the range. */
+    @ParameterizedTest
+    @CsvSource({
+        "ec2, 12, 400, 600,",
+        "ec2, 90, 600, 400,",
+        "ec2, 11.9, 500, 500, 12 to 90",
+        "ec2, 90.1, 500, 500, 12 to 90",
+        "ec2, 30, 399, 500, 400 to 600",
+        "ec2, 30, 500, 601, 400 to 600",
+        "aci318, 17, 690, 800,",
+        "aci318, 16.9, 500, 500, at least 17",
+        "aci318, 30, 691, 500, up to 690",
+        "sp63, 7.5, 240, 600,",
+        "sp63, 71, 600, 240,",
+        "sp63, 7.4, 500, 500, B10 to B100",
+        "sp63, 71.1, 500, 500, B10 to B100",
+        "sp63, 30, 500, 239, A240 to A600",
+        "sp63, 30, 601, 500, A240 to A600",
+        "mc2010, 12, 600, 200,",
+        "mc2010, 120, 200, 600,",
+        "mc2010, 11.9, 500, 500, 12 to 120",
+        "mc2010, 120.1, 500, 500, 12 to 120",
+        "mc2010, 30, 601, 500, up to 600"
+    })
+    void aMaterialOutsideTheRangeIsRefusedInDesignAndFlaggedInTests(
+            String code, double strength, double bars, double stirrups, @Nullable String range) {
+        Section section = Beams.ordinary(Concrete.ofCharacteristicStrength(strength))
+                .steel(Steel.of(bars).withStirrupYield(stirrups))
+                .build();
+        Result design = named(code).prepare(section, Settings.DEFAULT).solve(Beams.load(1, 0, 0));
+        Result nominal = named(code).prepare(section, NOMINAL).solve(Beams.load(1, 0, 0));
+
+        assertThat(design.status()).isEqualTo(range == null ? Status.OK : Status.OUT_OF_RANGE);
+        assertThat(nominal.status()).isEqualTo(Status.OK);
+        assertThat(nominal.flag("extrapolated")).contains(range != null);
+        assertThat(nominal.note()).isEqualTo(design.note());
+        if (range != null) {
+            assertThat(design.note().orElseThrow()).contains(range);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ec2, 1992-1-1:2004", "aci318, 318-19", "sp63, 63.13330.2012", "mc2010, 2010"})
+    void eachCodeNamesItsEdition(String code, String edition) {
+        assertThat(named(code).edition().orElseThrow()).contains(edition);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ec2", "mc2010"})
+    void aMissingChordIsNotedOnlyWhereTheLoadPullsOnIt(String code) {
+        Model model = named(code);
+        Section open = Beams.ordinary().topBars(Bars.NONE).build();
+        Analysis pulled = model.prepare(open, Settings.DEFAULT);
+        Analysis shifted = model.prepare(open, Settings.DEFAULT.with(model.coefficient("shear_pull_factor"), 0));
+
+        assertThat(pulled.solve(Beams.load(200, 0, 100)).note().orElseThrow()).contains("opposite face has no bars");
+        assertThat(shifted.solve(Beams.load(200, 40, 0)).note().orElseThrow()).contains("opposite face has no bars");
+        assertThat(pulled.solve(Beams.load(200, 0, 0)).note()).isEmpty();
+        assertThat(shifted.solve(Beams.load(200, 0, 100)).note()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ec2", "mc2010"})
+    void withShiftedMomentsAndNoStirrupsShearAddsNothingToTheBars(String code) {
+        Model model = named(code);
+        Settings shifted = Settings.DEFAULT.with(model.coefficient("shear_pull_factor"), 0);
+        Result result = model.prepare(Beams.ordinary().stirrups(Stirrups.NONE).build(), shifted)
+                .solve(Beams.load(350, 0, 10));
+
+        assertThat(result.text("mode")).contains("bending");
+    }
+
+    @Test
+    void theStepsSayThatAHoggingSectionIsTurnedOver() {
+        Section section = Beams.ordinary().build();
+
+        Steps.of(new Ec2(), section, NOMINAL, Beams.load(-50, 0, 0))
+                .show("h", 600)
+                .show("d", 552);
+        Steps.of(new Ec2(), section, NOMINAL, Beams.load(50, 0, 0)).omit("h").show("d", 547.5);
+    }
+
+    private static Model named(String name) {
+        return codes().stream()
+                .map(Code::model)
+                .filter(model -> model.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static double utilization(Analysis analysis, Load load) {

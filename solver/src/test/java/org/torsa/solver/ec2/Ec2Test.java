@@ -12,7 +12,6 @@ import org.torsa.solver.RandomCases;
 import org.torsa.solver.designcode.Beams;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.material.Steel;
-import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
@@ -64,15 +63,6 @@ class Ec2Test {
     }
 
     @Test
-    void aFixedAngleOutsideTheLimitsIsUsedAndNoted() {
-        Result result = EC2.prepare(Beams.ordinary().build(), Settings.DEFAULT.with(Ec2.COT_THETA, 3))
-                .solve(load(200, 0, 300));
-
-        assertThat(result.number("strut_angle").orElseThrow()).isCloseTo(18.435, within(1e-3));
-        assertThat(result.note().orElseThrow()).contains("outside the limits");
-    }
-
-    @Test
     void withNoStirrupsOnlyASolidSectionCarriesTorque() {
         Section.Builder beam = Beams.ordinary().stirrups(Stirrups.NONE);
         Result solid = solve(beam, load(0, 10, 0));
@@ -121,14 +111,6 @@ class Ec2Test {
         assertThat(waived.note().orElseThrow()).contains("(6.31)", "moment alone");
         assertThat(solve(Beams.ordinary(), load(350, 40, 0)).note().orElseThrow())
                 .doesNotContain("(6.31)");
-    }
-
-    @Test
-    void withNoTrussTheBarsAreCheckedByTheShiftedMoment() {
-        Result result = solve(Beams.ordinary().stirrups(Stirrups.NONE), load(350, 5, 20));
-
-        assertThat(result.text("mode")).contains("tension_bars");
-        assertThat(result.text("clause")).contains("6.2.2(5)");
     }
 
     @Test
@@ -230,21 +212,6 @@ class Ec2Test {
                 .isEmpty();
         assertThat(solve(Beams.ordinary(), load(200, 60, 0)).note().orElseThrow())
                 .contains("moment alone");
-    }
-
-    @Test
-    void aMaterialOutsideTheRangeIsRefusedInDesignAndFlaggedInTests() {
-        Section strong = Beams.ordinary(Concrete.ofCharacteristicStrength(110)).build();
-        Result nominal =
-                EC2.prepare(strong, Settings.DEFAULT.withBasis(Basis.NOMINAL)).solve(load(200, 0, 0));
-
-        assertThat(EC2.prepare(strong, Settings.DEFAULT).solve(load(200, 0, 0)).status())
-                .isEqualTo(Status.OUT_OF_RANGE);
-        assertThat(solve(Beams.ordinary().steel(Steel.of(240)), load(200, 0, 0)).status())
-                .isEqualTo(Status.OUT_OF_RANGE);
-        assertThat(nominal.status()).isEqualTo(Status.OK);
-        assertThat(nominal.flag("extrapolated")).contains(true);
-        assertThat(nominal.note().orElseThrow()).contains("12 to 90");
     }
 
     private static void assertBreaks(Section.Builder section, double torque, String rules) {

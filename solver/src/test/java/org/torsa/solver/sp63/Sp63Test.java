@@ -170,18 +170,6 @@ class Sp63Test {
                 .contains("minimum tension bars [10.3.6]; two tension bars [10.3.9]");
     }
 
-    @Test
-    void concreteBeyondTheTableIsOutOfRange() {
-        assertThat(solve(Beams.ordinary(Concrete.ofClass("C80/95")), load(1, 0, 0))
-                        .status())
-                .isEqualTo(Status.OUT_OF_RANGE);
-        assertThat(solve(Beams.ordinary(Concrete.ofClass("B100")), load(1, 0, 0))
-                        .status())
-                .isEqualTo(Status.OK);
-        assertThat(solve(Beams.ordinary(Concrete.ofClass("B10")), load(1, 0, 0)).status())
-                .isEqualTo(Status.OK);
-    }
-
     private static Result solve(Section.Builder section, Load load) {
         return SP63.prepare(section.build(), Settings.DEFAULT).solve(load);
     }
