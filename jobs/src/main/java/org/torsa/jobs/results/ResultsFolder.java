@@ -142,6 +142,9 @@ public final class ResultsFolder {
 
     /** Writes one result file, which appears whole or not at all. */
     public void publish(String name, Content content) throws IOException {
+        if (!name.equals(MANIFEST) && RESULTS.stream().noneMatch(name::startsWith)) {
+            throw new IllegalArgumentException(name + " is not among RESULTS, so --overwrite would leave it behind");
+        }
         Location draft = work().child(name);
         content.writeTo(draft);
         draft.moveTo(folder.child(name));
