@@ -1,12 +1,9 @@
 package org.torsa.jobs.sweep;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.Sampling;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.job.Progress;
@@ -43,12 +40,7 @@ public final class Sweep implements Job {
 
     @Override
     public Manifest manifest() {
-        Map<String, Object> resolved = new LinkedHashMap<>();
-        resolved.put("kind", "sweep");
-        resolved.put("models", study.models());
-        resolved.putAll(study.space().toJson());
-        Sampling sampling = study.space().sampling();
-        return new Manifest(resolved, ModelChoice.withUsed(study.models()), sampling == null ? null : sampling.seed());
+        return new Manifest(study.toJson("sweep"), ModelChoice.withUsed(study.models()), study.seed());
     }
 
     @Override

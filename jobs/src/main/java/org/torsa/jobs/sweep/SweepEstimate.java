@@ -2,6 +2,7 @@ package org.torsa.jobs.sweep;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -30,12 +31,14 @@ final class SweepEstimate {
         Trial trial = trial(study);
         double scale = (double) cases / trial.counts.cases();
         int parts = Part.cut(cases, Part.casesPerPart(cases)).size();
-        return List.of(
+        List<String> lines = new ArrayList<>(List.of(
                 Decimals.grouped(cases) + " cases through " + String.join(", ", study.models()),
                 Amounts.estimatedTime(trial.seconds * scale, parts),
                 "Estimated disk: " + Amounts.bytes(trial.bytes * scale),
                 "Invalid in a trial of " + Decimals.grouped(trial.counts.cases()) + " cases: "
-                        + Math.round(100.0 * trial.counts.invalid() / trial.counts.cases()) + " %");
+                        + Math.round(100.0 * trial.counts.invalid() / trial.counts.cases()) + " %"));
+        lines.addAll(SweepSummary.reasons(trial.counts));
+        return lines;
     }
 
     private record Trial(Tally.Counts counts, double seconds, long bytes) {}

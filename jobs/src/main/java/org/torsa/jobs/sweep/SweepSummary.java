@@ -10,6 +10,7 @@ import org.torsa.jobs.rows.Tally;
 /** What the user is told when the cases are done. */
 public final class SweepSummary {
     private static final int REASONS_SHOWN = 5;
+    private static final String OUT_OF_RANGE = "out_of_range";
 
     private SweepSummary() {}
 
@@ -27,6 +28,17 @@ public final class SweepSummary {
                                     .map(status -> grouped(status.getValue()) + " " + status.getKey())
                                     .collect(Collectors.joining(", "))));
         }
+        if (counts.models().values().stream().anyMatch(byStatus -> byStatus.getOrDefault(OUT_OF_RANGE, 0L) > 0)) {
+            lines.add("  An overloaded case can be " + OUT_OF_RANGE + " and still have its utilization;"
+                    + " <model>_note gives the reason");
+        }
+        lines.addAll(reasons(counts));
+        return lines;
+    }
+
+    /** Why rows are invalid; nothing if none is. */
+    static List<String> reasons(Tally.Counts counts) {
+        List<String> lines = new ArrayList<>();
         if (counts.invalid() > 0) {
             lines.add("Commonest reasons for invalid rows:");
             counts.reasons().stream()

@@ -144,6 +144,13 @@ class SweepTest {
     }
 
     @Test
+    void aDryRunSaysWhyCasesAreInvalid() throws IOException {
+        Path study = Studies.write(folder, BEAM + STEEL + "  cover_mm: [25, 150]\n");
+
+        assertThat(Cli.run("run", study, "--dry-run").assertDone().out()).contains("50 %", "1 such as: a cover of 150");
+    }
+
+    @Test
     void aDryRunCountsAndEstimatesAndWritesNothing() {
         Cli run =
                 Cli.run("run", Cli.ROOT.resolve("configs/small-sweep.yaml"), "--dry-run", "--out", folder.resolve("o"));
