@@ -73,6 +73,17 @@ class Report:
             for place, cell in self.cells(chart).items()
         }
 
+    def upright_rules(self, chart):
+        """The values at which dashed lines cross the chart, from where they are drawn."""
+        return self.page.evaluate(
+            """id => {
+                const node = document.getElementById(id);
+                return [...node.querySelectorAll('path[stroke-dasharray]')]
+                    .map(line => echarts.getInstanceByDom(node).convertFromPixel({xAxisIndex: 0}, line.getBBox().x));
+            }""",
+            chart,
+        )
+
     def tooltip(self, chart):
         """The text that appears over the first point."""
         return self.page.evaluate(

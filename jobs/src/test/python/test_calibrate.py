@@ -38,6 +38,8 @@ def test_a_fit_before_and_after(report):
         assert flat(opened.series("parity-chart", stage)) == approx(flat(points))
     bins = opened.option("resamples-ec2_nu_factor")["series"][0]["data"]
     assert sum(count for _, count in bins) == opened.value("select count(ec2_nu_factor) from resamples")
+    [marks] = opened.sql("select low, value, high, before from coefficients where name = 'ec2.nu_factor'")
+    assert opened.upright_rules("resamples-ec2_nu_factor") == approx(marks, abs=0.001)
 
 
 def test_the_reliability_index_before_and_after(report):

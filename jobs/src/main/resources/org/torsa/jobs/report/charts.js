@@ -6,7 +6,8 @@ const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00
 const INK = '#1c2430';
 const QUIET = '#566070';
 const BAD = '#b3261e';
-const colour = index => COLOURS[index % COLOURS.length];
+/** Past the list, hues a golden angle apart. */
+const colour = index => COLOURS[index] ?? `#${echarts.color.toHex(`hsl(${index * 137.5 % 360}, 85%, ${index % 2 ? 22 : 62}%)`)}`;
 
 const resizing = new ResizeObserver(entries => entries.forEach(({ target }) => {
   const drawn = echarts.getInstanceByDom(target);
@@ -84,6 +85,7 @@ function rule(position, label = '') {
     type: 'line',
     data: [],
     markLine: {
+      precision: 20, // ECharts would round the position to two decimals.
       silent: true,
       symbol: 'none',
       lineStyle: { color: INK, type: 'dashed', width: 1 },
