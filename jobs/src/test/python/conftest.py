@@ -41,6 +41,8 @@ def results(tmp_path_factory):
     (inbox / "tables").mkdir()
     shutil.copy(ROOT / "configs" / "box-girder-forces.csv", inbox / "tables")
     write_beams(inbox / "tables" / "beams.csv")
+    marks = f"Mark,width_mm,height_mm\nB9,300,600\nB10,400,600\n{HOSTILE[:30]},400,800\n"
+    (inbox / "tables" / "marks.csv").write_text(marks, encoding="utf-8")
     torsa("watch", inbox, "--out", out, "--once", "--settle", "0")
     events = [json.loads(line) for line in (out / "events.jsonl").read_text(encoding="utf-8").splitlines()]
     assert [event for event in events if event["event"] == "failed"] == []

@@ -4,7 +4,7 @@ import math
 
 from pytest import approx
 
-from reports import torsa
+from reports import HOSTILE, torsa
 
 SEVEN_DIGITS = 2e-7
 BARS = "bottom_bar_count || 'Ø' || bottom_bar_mm::int"
@@ -149,6 +149,26 @@ def test_a_tables_columns_are_mapped_but_get_no_index(report):
     assert highest == approx(opened.value("select max(ec2_utilization) from cases"), rel=SEVEN_DIGITS)
     index = first_order(opened, "coalesce(ec2_utilization <= 1, false)", "shear_kn")
     assert opened.bars("sobol-passing") == approx({"shear": index})
+
+
+def test_the_rows_of_a_table_go_by_their_names(report):
+    opened = report("named")
+    opened.choose("plane", which="table row 2 (B10)")
+    word = "coalesce(replace(first(ec2_mode), '_', ' '), 'no value')"
+    assert opened.words("plane-ec2_mode") == by_cell(opened, "moment_knm::int", "torque_knm::int", word, "Mark = 'B10'")
+    opened.choose("map", output="ec2 utilization", statistic="highest", across="Mark", up="torque (kN·m)")
+    assert opened.option("map-chart")["xAxis"][0]["data"] == ["B9", "B10", HOSTILE[:30]]
+    assert figures(opened) == nearly(by_cell(opened, "Mark", "torque_knm::int", "max(ec2_utilization)"))
+
+
+def test_a_mode_has_one_colour_of_its_own_in_every_map(report):
+    opened = report("named")
+    pairs = {
+        (word, opened.cells(chart)[at]["itemStyle"]["color"])
+        for chart in ["plane-ec2_mode", "plane-aci318_mode", "plane-kolchunov_mode"]
+        for at, word in opened.words(chart).items()
+    }
+    assert len(pairs) == len({word for word, _ in pairs}) == len({colour for _, colour in pairs}) > 4
 
 
 def test_many_tasks_and_grouped_values_give_the_exact_figures(report):

@@ -75,6 +75,10 @@ final class Page {
             node.properties().forEach(key -> map.set(key.getKey(), abridged(key.getValue())));
             return map;
         }
+        // A browser would round a long seed to another.
+        if (node.isLong() && Math.abs(node.asDouble()) >= 0x1p53) {
+            return TextNode.valueOf(node.asText());
+        }
         return node.isTextual() ? TextNode.valueOf(Records.shortened(node.asText())) : node;
     }
 

@@ -10,7 +10,7 @@ const NO_VALUE = '#d5d8dc';
 /** The numbers of Packed.java, as a function of their position. */
 function unpack(text) {
   const bytes = Uint8Array.from(atob(text.slice(1)), character => character.charCodeAt(0));
-  const values = new { b: Uint8Array, s: Uint16Array, i: Uint32Array, f: Float32Array }[text[0]](bytes.buffer);
+  const values = new { b: Uint8Array, s: Uint16Array, i: Uint32Array, f: Float32Array, d: Float64Array }[text[0]](bytes.buffer);
   return position => values[values.length === 1 ? 0 : position];
 }
 
@@ -92,7 +92,14 @@ function casesOfCell(inputs) {
     + (others.length ? `, whatever their ${listed(others)}` : '');
 }
 
-const wordColour = (words, index) => (Object.hasOwn(STAGES, words[index]) ? STAGES[words[index]] : colour(index));
+const MODES = distinct(data.outputs.filter(output => output.name.endsWith('_mode')).flatMap(output => output.words ?? []));
+
+/** A stage or a mode has one colour throughout the page, whichever model gives it. */
+function wordColour(words, index) {
+  const word = words[index];
+  if (Object.hasOwn(STAGES, word)) return STAGES[word];
+  return colour(words.every(each => MODES.includes(each)) ? MODES.indexOf(word) : index);
+}
 
 function wordLegend(words, present) {
   const order = index => Object.keys(STAGES).indexOf(words[index]);
@@ -178,6 +185,13 @@ function risingScale(values, unit) {
   };
 }
 
+/** Three digits, but that a share short of all, or a utilization just over 1, is not rounded to its limit. */
+function cellLabel(value, isShare) {
+  const text = shown(value, 3);
+  if (isShare) return text === '100' && value < 100 ? '<100' : text;
+  return text === '1' && value > 1 ? '>1' : text;
+}
+
 function numberMap(parent, figure, output, statistic, across, up) {
   const found = filledCells(output, across, up);
   const labelled = across.labels.length <= 16 && up.labels.length <= 24;
@@ -187,7 +201,7 @@ function numberMap(parent, figure, output, statistic, across, up) {
     return {
       value: [cell.x, cell.y, Number.isFinite(value) ? value : 0],
       fill: Number.isNaN(value) ? NO_VALUE : Number.isFinite(value) ? undefined : '#000',
-      text: (labelled ? shown(value, 3) : '') + (partial ? '*' : ''),
+      text: (labelled ? cellLabel(value, statistic.isShare) : '') + (partial ? '*' : ''),
       lines: () => describe(output, cell),
     };
   });

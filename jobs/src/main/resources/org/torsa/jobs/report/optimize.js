@@ -4,6 +4,7 @@ const isGirder = Boolean(study.girder);
 const fieldColumn = name => numberColumn(titleOf(name), item => item[name]);
 const limitName = (criterion, model) => `${spaced(criterion)} by ${model}`;
 const STEEL = 'steel (kg/m)';
+const ENDINGS = { enumerated: 'every layout was tried', converged: 'the search converged', generation_limit: 'stopped at the generation limit' };
 
 const searchName = design => [`case ${design.case_id}`, design.id,
   ...data.varying.slice(0, 5).filter(name => name in design).map(name => stated(name, design[name]))]
@@ -28,7 +29,7 @@ function verdict(parent, { design }) {
     design.saving_percent !== undefined && [percent(design.saving_percent / 100),
       `less than the best uniform layout, ${fixed(design.uniform_steel_kg_per_m, 1)} kg/m`],
     governing && [utilization(design.utilization), `utilization of ${governing}`],
-    [whole(design.evaluations), `evaluations; stopped: ${spaced(design.stopped ?? '–')}`],
+    [whole(design.evaluations), `evaluations; ${isGirder ? 'the zones come from a local search' : ENDINGS[design.stopped] ?? '–'}`],
   ].filter(Boolean));
 }
 
@@ -37,6 +38,7 @@ function sectionDrawing(parent, { design, zones }) {
   const text = zone => `${zone.zone}: ${shown(zone.from_m)} to ${shown(zone.to_m)} m`;
   selectable(part, 'layout', { zone: { label: 'Zone', options: zones, first: zones[design.governing_zone - 1], text } },
     (body, { zone }) => drawSection(body, zone));
+  if (isGirder && design.governing_zone) note(part, `Zone ${design.governing_zone} holds the check that governs.`);
 }
 
 function limitTable(parent, { limits }) {

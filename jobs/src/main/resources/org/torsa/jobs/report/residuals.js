@@ -91,12 +91,13 @@ const RATIO_COLUMNS = [
   numberColumn('Highest', statistics => fixed(statistics.max, 3)),
 ];
 
-/** Tests that were not assessed, as [name, reason], gathered by reason. */
+/** The tests on the page that were not assessed, as [name, reason], gathered by reason. */
 function omissionTable(parent, omitted) {
   const MOST_NAMED = 30;
   const reasons = distinct(omitted.map(([, reason]) => reason))
     .map(reason => ({ reason, names: omitted.filter(test => test[1] === reason).map(([name]) => name) }));
-  add(parent, 'h3', {}, 'Not assessed');
+  const thinned = data.predictions.rows.length < data.predictions.of;
+  add(parent, 'h3', {}, thinned ? 'Not assessed, of the random share that this page holds' : 'Not assessed');
   table(parent, 'omitted', [
     numberColumn('Tests', ({ names }) => whole(names.length)),
     textColumn('Reason', ({ reason }) => reason),

@@ -51,6 +51,10 @@ function summary() {
     ...Object.keys(STAGES).flatMap(name => stages.filter(([word]) => word === name))
       .map(([word, count]) => [percent(count / counts.ok), spaced(word)]),
   ]);
+  if (stage) {
+    note(top, 'The stages are those of response, and never use safety factors. A utilization on the design basis does, ',
+      'so a case may be over 1 without having failed.');
+  }
 }
 
 /** One section's plane, case by case. Cases beyond a model's resistance are pale. */
@@ -222,7 +226,9 @@ function effectCharts(parent, output) {
   }
   const lacking = data.cases.all - overall(output).finite;
   note(parent, `The mean of ${titleOf(output.name)} at each value of one input, over all the others, between its lowest `,
-    'and highest.', lacking > 0 && ` Cases with no finite value are left out: ${whole(lacking)} of ${whole(data.cases.all)}.`);
+    'and highest.', lacking > 0 && ` Cases with no finite value are left out: ${whole(lacking)} of ${whole(data.cases.all)}.`,
+    data.inputs.filter(input => !input.swept).length > 1
+      && ' The columns of a table change together, so the chart of one also shows the effect of the others.');
 }
 
 function influence() {

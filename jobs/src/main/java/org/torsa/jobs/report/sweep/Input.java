@@ -3,6 +3,7 @@ package org.torsa.jobs.report.sweep;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.input.Decimals;
 
@@ -18,6 +19,7 @@ record Input(String name, int key, @Nullable TableColumn column, int levels, Lis
         implements Serializable {
     private static final int MOST_LEVELS = 256;
     private static final int CONTINUOUS_LEVELS = 64;
+    private static final int LONGEST_LABEL = 32;
 
     static Input of(Swept swept, int key, int mostBins) {
         if (swept.size() == 0) {
@@ -44,6 +46,11 @@ record Input(String name, int key, @Nullable TableColumn column, int levels, Lis
         double size = Math.max(Math.abs(from), Math.abs(to));
         int digits = Math.min(12, Math.max(4, 2 + (int) Math.ceil(Math.log10(size / (to - from)))));
         return Decimals.rounded(from, digits) + " to " + Decimals.rounded(to, digits);
+    }
+
+    /** A user's text, cut to what an axis or a selector has room for. */
+    static String brief(String text) {
+        return StringUtils.abbreviateMiddle(text, "…", LONGEST_LABEL);
     }
 
     static long divideUp(long dividend, long divisor) {

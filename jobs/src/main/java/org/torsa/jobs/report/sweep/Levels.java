@@ -2,6 +2,7 @@ package org.torsa.jobs.report.sweep;
 
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.cases.ResultNames;
 import org.torsa.jobs.cases.Sampling;
 import org.torsa.jobs.parquet.ParquetColumns;
 
@@ -25,7 +26,7 @@ final class Levels {
 
     /** By input and row; overwritten by the next call. */
     int[][] of(ParquetColumns batch, int rows) {
-        double[] ids = batch.values(Scan.CASE_ID);
+        double[] ids = batch.values(ResultNames.CASE_ID);
         for (int i = 0; i < levels.length; i++) {
             Input input = layout.inputs().get(i);
             TableColumn column = input.column();

@@ -7,8 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.results.Json;
 
@@ -88,9 +90,7 @@ final class Planes {
     long[] caseIds() {
         LongStream.Builder ids = LongStream.builder();
         for (List<Long> ranks : planes) {
-            long first = IntStream.range(0, others.length)
-                    .mapToLong(i -> offset(others[i], ranks.get(i)))
-                    .sum();
+            long first = origin(ranks);
             for (long across : moments) {
                 for (long up : torques) {
                     ids.add(first + offset(moment, across) + offset(torque, up));
@@ -100,7 +100,15 @@ final class Planes {
         return ids.build().toArray();
     }
 
-    ObjectNode toJson() {
+    /** What the other keys add to the id of each case of a plane. */
+    private long origin(List<Long> ranks) {
+        return IntStream.range(0, others.length)
+                .mapToLong(i -> offset(others[i], ranks.get(i)))
+                .sum();
+    }
+
+    /** With the name, if any, of the table's row for a case among {@link #caseIds}. */
+    ObjectNode toJson(LongFunction<@Nullable String> rowName) {
         ObjectNode json = Json.MAPPER.createObjectNode().put("of", allPlanes);
         json.set("x", axis(moment, moments));
         json.set("y", axis(torque, torques));
@@ -111,10 +119,11 @@ final class Planes {
         ArrayNode sections = json.putArray("sections");
         for (List<Long> ranks : planes) {
             ArrayNode values = sections.addArray();
+            String name = rowName.apply(origin(ranks) + offset(moment, 0) + offset(torque, 0));
             for (int i = 0; i < others.length; i++) {
                 values.add(
                         others[i] < 0
-                                ? String.valueOf(ranks.get(i) + 1)
+                                ? (ranks.get(i) + 1) + (name == null ? "" : " (" + Input.brief(name) + ")")
                                 : swept(others[i]).label(ranks.get(i)));
             }
         }

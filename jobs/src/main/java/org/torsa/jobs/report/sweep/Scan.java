@@ -1,5 +1,7 @@
 package org.torsa.jobs.report.sweep;
 
+import static org.torsa.jobs.cases.ResultNames.CASE_ID;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -9,13 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.parquet.ParquetColumns;
 import org.torsa.jobs.rows.Column;
 import org.torsa.jobs.storage.Location;
 
 /** The aggregates of some parts of a sweep. Those of two sets of parts merge into those of both. */
 final class Scan implements Serializable {
-    static final String CASE_ID = "case_id";
     static final String UTILIZATION = "_utilization";
 
     private static final long serialVersionUID = 1;
@@ -26,9 +28,16 @@ final class Scan implements Serializable {
      *
      * @param picked the cases to keep one by one, in rising order
      * @param pickedColumns the outputs to keep of them
+     * @param rowName the column that names the row of the table, which is kept too
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Plan(Design design, Layout layout, List<Column> outputs, long[] picked, List<Column> pickedColumns)
+    record Plan(
+            Design design,
+            Layout layout,
+            List<Column> outputs,
+            long[] picked,
+            List<Column> pickedColumns,
+            @Nullable Column rowName)
             implements Serializable {
         Scan read(List<Location> parts) throws IOException {
             Scan scan = new Scan(this);
@@ -36,6 +45,9 @@ final class Scan implements Serializable {
             List<String> names = new ArrayList<>(List.of(CASE_ID));
             outputs.forEach(output -> names.add(output.name()));
             layout.inputs().stream().filter(input -> input.key() < 0).forEach(input -> names.add(input.name()));
+            if (rowName != null) {
+                names.add(rowName.name());
+            }
             for (Location part : parts) {
                 try (ParquetColumns file = new ParquetColumns(part)) {
                     file.choose(names);
@@ -54,6 +66,9 @@ final class Scan implements Serializable {
     private final Verdicts verdicts;
     /** By case, a number or a word for each picked column; null where there is none. */
     private final HashMap<Long, Object[]> picked = new HashMap<>();
+
+    /** By picked case; null where its row has none. */
+    private final HashMap<Long, @Nullable String> rowNames = new HashMap<>();
 
     private Scan(Plan plan) {
         cases = new double[plan.layout().cells()];
@@ -92,18 +107,25 @@ final class Scan implements Serializable {
         long first = (long) batch.values(CASE_ID)[0];
         int found = Arrays.binarySearch(plan.picked(), first);
         for (int i = found < 0 ? -found - 1 : found; i < plan.picked().length && plan.picked()[i] < first + rows; i++) {
-            Object[] kept = new Object[plan.pickedColumns().size()];
-            for (int j = 0; j < kept.length; j++) {
-                Column column = plan.pickedColumns().get(j);
-                double value = batch.values(column.name())[(int) (plan.picked()[i] - first)];
-                if (!Double.isNaN(value)) {
-                    kept[j] = column.type() == Column.Type.TEXT
-                            ? batch.words(column.name()).get((int) value)
-                            : value;
-                }
+            long id = plan.picked()[i];
+            int row = (int) (id - first);
+            picked.put(
+                    id,
+                    plan.pickedColumns().stream()
+                            .map(column -> cell(batch, column, row))
+                            .toArray());
+            if (plan.rowName() != null) {
+                rowNames.put(id, (String) cell(batch, plan.rowName(), row));
             }
-            picked.put(plan.picked()[i], kept);
         }
+    }
+
+    private static @Nullable Object cell(ParquetColumns batch, Column column, int row) {
+        double value = batch.values(column.name())[row];
+        if (Double.isNaN(value)) {
+            return null;
+        }
+        return column.type() == Column.Type.TEXT ? batch.words(column.name()).get((int) value) : value;
     }
 
     Scan merge(Scan other) {
@@ -112,6 +134,7 @@ final class Scan implements Serializable {
         words.forEach((name, cells) -> cells.merge(other.words(name)));
         verdicts.merge(other.verdicts);
         picked.putAll(other.picked);
+        rowNames.putAll(other.rowNames);
         return this;
     }
 
@@ -130,6 +153,11 @@ final class Scan implements Serializable {
 
     Verdicts verdicts() {
         return verdicts;
+    }
+
+    @Nullable
+    String rowName(long pickedCase) {
+        return rowNames.get(pickedCase);
     }
 
     Map<Long, Object[]> picked() {

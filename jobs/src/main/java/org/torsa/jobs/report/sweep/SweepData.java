@@ -54,7 +54,7 @@ record SweepData(Scan.Plan plan, Scan scan) {
 
     /** The planes' cases, with a word as its position among the column's words, counted from 1. */
     ObjectNode planes(Planes planes) {
-        ObjectNode json = planes.toJson();
+        ObjectNode json = planes.toJson(scan::rowName);
         ObjectNode columns = json.putObject("columns");
         long[] ids = planes.caseIds();
         for (int i = 0; i < plan.pickedColumns().size(); i++) {
@@ -66,8 +66,7 @@ record SweepData(Scan.Plan plan, Scan scan) {
             for (int at = 0; at < ids.length; at++) {
                 Object value = Objects.requireNonNull(scan.picked().get(ids[at]))[i];
                 if (value instanceof Double number) {
-                    // Rounding to seven digits must not turn a failure into a pass.
-                    values[at] = number > 1 ? Math.max(number, Math.nextUp(1f)) : number;
+                    values[at] = number;
                 } else {
                     values[at] = value instanceof String word ? words.indexOf(word) + 1 : text ? 0 : Double.NaN;
                 }

@@ -1,9 +1,13 @@
 package org.torsa.jobs.report.sweep;
 
+import static org.torsa.jobs.cases.ResultNames.ERROR;
+import static org.torsa.jobs.cases.ResultNames.STATUS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -41,7 +45,9 @@ public final class SweepReport {
             columns = first.columns();
         }
         List<Column> outputs = outputs(columns, manifest.path("counts"));
-        Layout layout = Layout.of(design, table(columns, manifest.path("study"), parts), outputs.size());
+        JsonNode table = manifest.path("study").path("table");
+        Column rowName = rowName(columns, table);
+        Layout layout = Layout.of(design, table(columns, table, rowName, parts), outputs.size());
         List<Column> verdicts = outputs.stream()
                 .filter(output -> VERDICT.matcher(output.name()).matches())
                 .toList();
@@ -49,7 +55,7 @@ public final class SweepReport {
         long[] picked = planes.map(
                         found -> LongStream.of(found.caseIds()).sorted().toArray())
                 .orElse(new long[0]);
-        Scan.Plan plan = new Scan.Plan(design, layout, outputs, picked, verdicts);
+        Scan.Plan plan = new Scan.Plan(design, layout, outputs, picked, verdicts, rowName);
 
         long tasks = Math.max(2, Math.min(MOST_TASKS, MOST_COLLECTED / layout.cells() / outputs.size()));
         Scan scan =
@@ -72,7 +78,7 @@ public final class SweepReport {
     /** The columns from {@code status} on, but for free text and for a status that never changes. */
     private static List<Column> outputs(List<Column> columns, JsonNode counts) {
         List<Column> outputs = new ArrayList<>();
-        for (Column column : columns.subList(Math.max(0, columns.indexOf(Column.text("status"))), columns.size())) {
+        for (Column column : columns.subList(Math.max(0, columns.indexOf(Column.text(STATUS))), columns.size())) {
             String name = column.name();
             JsonNode statuses = counts.path("models").path(name.replaceFirst("_status$", ""));
             boolean oneStatus = statuses.isObject()
@@ -80,33 +86,44 @@ public final class SweepReport {
                                     .filter(count -> count.asLong() > 0)
                                     .count()
                             < 2;
-            boolean allValid = name.equals("status") && counts.path("invalid").asLong() == 0;
-            if (!name.equals("error") && !name.endsWith("_note") && !oneStatus && !allValid) {
+            boolean allValid = name.equals(STATUS) && counts.path("invalid").asLong() == 0;
+            if (!name.equals(ERROR) && !name.endsWith("_note") && !oneStatus && !allValid) {
                 outputs.add(column);
             }
         }
         return outputs;
     }
 
-    private static List<TableColumn> table(List<Column> columns, JsonNode study, Parts parts) throws IOException {
-        List<String> names = study.path("table")
-                .path("fields")
+    /** The column that names the table's rows: {@code id}, or else the first of the user's own that holds text. */
+    private static @Nullable Column rowName(List<Column> columns, JsonNode table) {
+        return table.path("carried")
+                .valueStream()
+                .map(name -> Column.text(name.asText()))
+                .filter(columns::contains)
+                .min(Comparator.comparing(column -> !column.name().equalsIgnoreCase("id")))
+                .orElse(null);
+    }
+
+    private static List<TableColumn> table(List<Column> columns, JsonNode table, @Nullable Column rowName, Parts parts)
+            throws IOException {
+        List<String> names = table.path("fields")
                 .valueStream()
                 .map(field -> field.asText().replace('.', '_'))
                 .toList();
-        List<Column> stated =
-                columns.stream().filter(column -> names.contains(column.name())).toList();
+        List<Column> stated = columns.stream()
+                .filter(column -> names.contains(column.name()) || column.equals(rowName))
+                .toList();
         if (stated.isEmpty()) {
             return List.of();
         }
         List<List<TableColumn>> surveys = parts.read(MOST_TASKS, files -> TableColumn.survey(stated, files));
-        List<TableColumn> table = surveys.get(0);
+        List<TableColumn> whole = surveys.get(0);
         for (List<TableColumn> later : surveys.subList(1, surveys.size())) {
-            for (int i = 0; i < table.size(); i++) {
-                table.get(i).merge(later.get(i));
+            for (int i = 0; i < whole.size(); i++) {
+                whole.get(i).merge(later.get(i));
             }
         }
-        return table.stream().filter(TableColumn::varies).toList();
+        return whole.stream().filter(TableColumn::isWorthCharting).toList();
     }
 
     private static InputException incomplete(Location cases, long found, Design design) {

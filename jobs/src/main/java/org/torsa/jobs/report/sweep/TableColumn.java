@@ -4,21 +4,28 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.parquet.ParquetColumns;
 import org.torsa.jobs.rows.Column;
 import org.torsa.jobs.storage.Location;
 
-/** The values that a field of the study's table takes. The manifest does not hold them, so the rows are surveyed. */
+/** The values that a column of the study's table takes. The manifest does not hold them, so the rows are surveyed. */
 final class TableColumn implements Serializable {
     private static final long serialVersionUID = 1;
 
+    /** More could not be read along an axis. */
+    private static final int MOST_NAMES = 40;
+
     private final Column column;
+    private final boolean isField;
     private final TreeSet<Double> numbers = new TreeSet<>();
-    /** Words are the choices of a field, so they are few. */
-    private final TreeSet<String> words = new TreeSet<>();
+    /** The choices of a field by the alphabet; the names of rows in the table's order. */
+    private final Set<String> words;
 
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
@@ -26,6 +33,8 @@ final class TableColumn implements Serializable {
 
     private TableColumn(Column column) {
         this.column = column;
+        isField = Fields.all().stream().anyMatch(field -> field.column().equals(column.name()));
+        words = isField ? new TreeSet<>() : new LinkedHashSet<>();
     }
 
     static List<TableColumn> survey(List<Column> columns, List<Location> parts) throws IOException {
@@ -44,7 +53,7 @@ final class TableColumn implements Serializable {
     }
 
     private void add(ParquetColumns batch, int rows) {
-        words.addAll(batch.words(column.name()));
+        batch.words(column.name()).forEach(this::add);
         double[] values = batch.values(column.name());
         for (int row = 0; row < rows; row++) {
             if (Double.isNaN(values[row])) {
@@ -52,6 +61,12 @@ final class TableColumn implements Serializable {
             } else if (column.type() != Column.Type.TEXT && (row == 0 || values[row] != values[row - 1])) {
                 add(values[row]);
             }
+        }
+    }
+
+    private void add(String word) {
+        if (isField || words.size() <= MOST_NAMES) {
+            words.add(word);
         }
     }
 
@@ -65,7 +80,7 @@ final class TableColumn implements Serializable {
 
     void merge(TableColumn other) {
         other.numbers.forEach(this::add);
-        words.addAll(other.words);
+        other.words.forEach(this::add);
         min = Math.min(min, other.min);
         max = Math.max(max, other.max);
         hasBlanks |= other.hasBlanks;
@@ -75,13 +90,13 @@ final class TableColumn implements Serializable {
         return column.name();
     }
 
-    boolean varies() {
-        return numbers.size() + words.size() + (hasBlanks ? 1 : 0) > 1;
+    boolean isWorthCharting() {
+        return numbers.size() + words.size() + (hasBlanks ? 1 : 0) > 1 && (isField || words.size() <= MOST_NAMES);
     }
 
     /** A bin for each value if they are few, and equal ranges otherwise; blanks come last. */
     Input input(int mostBins) {
-        List<String> labels = new ArrayList<>(words);
+        List<String> labels = new ArrayList<>(words.stream().map(Input::brief).toList());
         boolean grouped = numbers.size() > mostBins;
         if (grouped) {
             double width = (max - min) / mostBins;
@@ -101,7 +116,7 @@ final class TableColumn implements Serializable {
     void levels(Input input, ParquetColumns batch, int rows, int[] levels) {
         double[] values = batch.values(name());
         int[] ofWord = batch.words(name()).stream()
-                .mapToInt(word -> words.headSet(word).size())
+                .mapToInt(List.copyOf(words)::indexOf)
                 .toArray();
         double[] sorted = numbers.stream().mapToDouble(Double::doubleValue).toArray();
         int bins = input.levels() - (hasBlanks ? 1 : 0);
