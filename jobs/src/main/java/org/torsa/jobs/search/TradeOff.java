@@ -1,5 +1,7 @@
 package org.torsa.jobs.search;
 
+import io.jenetics.DoubleGene;
+import io.jenetics.Selector;
 import io.jenetics.TournamentSelector;
 import io.jenetics.ext.moea.NSGA2Selector;
 import io.jenetics.ext.moea.Vec;
@@ -16,6 +18,10 @@ import java.util.stream.LongStream;
 /** The layouts that pass and that no other beats in both cost and rival: by NSGA-II, then by their neighbours. */
 record TradeOff(Candidate cheapest, Effort effort, long seed) implements Serializable {
     private static final int GENERATIONS = 60;
+
+    /** Jenetics ranks a population through a table of all its pairs. */
+    private static final int MOST_POPULATION = 500;
+
     private static final int REACH = 6;
     private static final int REACH_OF_PAIRS = 2;
 
@@ -33,9 +39,9 @@ record TradeOff(Candidate cheapest, Effort effort, long seed) implements Seriali
         }
         new Breeding<Vec<double[]>>(
                         problem.ladders(),
-                        effort.islands() * effort.population(),
+                        Math.min(MOST_POPULATION, effort.islands() * effort.population()),
                         rungs -> aims(front.offer(rungs)),
-                        NSGA2Selector.ofVec(),
+                        survivors(),
                         new TournamentSelector<>(2))
                 .evolve(List.of(cheapest.rungs()), GENERATIONS, seed);
         Set<Candidate> explored = new HashSet<>();
@@ -47,6 +53,12 @@ record TradeOff(Candidate cheapest, Effort effort, long seed) implements Seriali
             }
         }
         return front.members();
+    }
+
+    /** {@code NSGA2Selector.ofVec()} has signed distances, and when it minimizes they switch its crowding off. */
+    static Selector<DoubleGene, Vec<double[]>> survivors() {
+        return new NSGA2Selector<>(
+                Vec::dominance, Vec::compare, (one, other, aim) -> Math.abs(one.distance(other, aim)), Vec::length);
     }
 
     private static Vec<double[]> aims(Score score) {
