@@ -1,6 +1,8 @@
 package org.torsa.jobs.reliability;
 
 import static org.apache.commons.math3.util.MathArrays.distance;
+import static org.apache.commons.math3.util.MathArrays.safeNorm;
+import static org.apache.commons.math3.util.MathArrays.scale;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +42,9 @@ public final class Form {
     private final double sign;
 
     private final List<DesignPoint> found = new ArrayList<>();
-    private double nearestFailure = Double.POSITIVE_INFINITY;
+
+    /** The probes that failed where the first design point gave no reason to. */
+    private final List<double[]> failures = new ArrayList<>();
 
     private Form(LimitState limitState, double sign) {
         this.limitState = limitState;
@@ -66,8 +70,13 @@ public final class Form {
         form.probe(atOrigin, Math.max(PROBE_FROM_ORIGIN, Math.abs(first.index())));
         form.probe(first.tangent(form.sign), PROBE_FROM_DESIGN_POINT);
         form.found.sort(Comparator.comparingDouble(point -> Math.abs(point.index())));
-        boolean missedOne = form.nearestFailure < Math.abs(form.found.get(0).index()) - SAME_POINT;
-        return missedOne ? List.of() : List.copyOf(form.found);
+        return form.failsWithin(Math.abs(form.found.get(0).index()) - SAME_POINT) ? List.of() : List.copyOf(form.found);
+    }
+
+    /** A search from a probe may run out of steps, or step over a jump. A nearer failure on the way shows that it did. */
+    private boolean failsWithin(double radius) {
+        return radius > 0
+                && failures.stream().anyMatch(probe -> margin(scale(Math.min(1, radius / safeNorm(probe)), probe)) < 0);
     }
 
     /**
@@ -79,10 +88,12 @@ public final class Form {
             double[] probe = plane.point().clone();
             probe[i / 2] += i % 2 == 0 ? -reach : reach;
             double margin = margin(probe);
-            if (margin < 0) {
-                nearestFailure = Math.min(nearestFailure, Math.sqrt(Tangent.dot(probe, probe)));
+            boolean fallsShort = margin < plane.at(probe) - SHORTFALL * reach * plane.slope();
+            if (margin < 0
+                    && (fallsShort || safeNorm(probe) < Math.abs(found.get(0).index()))) {
+                failures.add(probe);
             }
-            if (margin < plane.at(probe) - SHORTFALL * reach * plane.slope()) {
+            if (fallsShort) {
                 Tangent start = tangent(probe, margin);
                 if (start != null) {
                     searchFrom(start);

@@ -114,6 +114,13 @@ class FormTest {
     }
 
     @Test
+    void aNearerModeThatTheSearchCannotReachGivesNoPoint() {
+        // The margin jumps at y = 3.2, so the index is not the 5 of the smooth mode.
+        assertThat(Form.designPoints(standard(2, x -> x[1] > 3.2 ? -1 : 5 - x[0])))
+                .isEmpty();
+    }
+
+    @Test
     void samplingGivesNothingWhenItsSamplesCannotBeAssessed() {
         assertThat(sample(standard(2, x -> x[1] > 1 ? Double.NaN : 4 - x[0]))).isEmpty();
     }
