@@ -74,12 +74,12 @@ final class ChooseBlock {
             }
         });
         for (Fields.BarFields face : FACES) {
-            requireOne(face.count(), List.of(face.diameter()), stated);
-            requireOne(face.diameter(), List.of(face.count(), face.area()), stated);
+            requireOne(face.count(), List.of(face.diameter()), "20", "16, 20, 25", stated);
+            requireOne(face.diameter(), List.of(face.count(), face.area()), "4", "2, 4, 6", stated);
         }
-        requireOne(Fields.STIRRUP, List.of(Fields.STIRRUP_SPACING), stated);
-        requireOne(Fields.STIRRUP_AREA, List.of(Fields.STIRRUP_SPACING), stated);
-        requireOne(Fields.STIRRUP_SPACING, List.of(Fields.STIRRUP, Fields.STIRRUP_AREA), stated);
+        requireOne(Fields.STIRRUP, List.of(Fields.STIRRUP_SPACING), "150", "100, 150, 200", stated);
+        requireOne(Fields.STIRRUP_AREA, List.of(Fields.STIRRUP_SPACING), "150", "100, 150, 200", stated);
+        requireOne(Fields.STIRRUP_SPACING, List.of(Fields.STIRRUP, Fields.STIRRUP_AREA), "12", "10, 12, 16", stated);
         for (Tie tie : following(fields.keySet(), space)) {
             if (Fields.LOADS.contains(tie.field())) {
                 throw node.error(tie.field() + " is tied to " + tie.source() + ", but a load cannot follow a choice");
@@ -100,10 +100,12 @@ final class ChooseBlock {
         return List.copyOf(ties);
     }
 
-    private void requireOne(Field field, List<Field> partners, Set<Field> stated) {
+    private void requireOne(Field field, List<Field> partners, String example, String examples, Set<Field> stated) {
         StudyNode values = fields.get(field);
         if (values != null && partners.stream().noneMatch(stated::contains)) {
-            throw values.error("it needs " + partners.get(0) + ", under case or under choose");
+            Field needed = partners.get(0);
+            throw values.error("it needs " + needed + ", which has no default; add a value under case, such as "
+                    + needed + ": " + example + ", or a list under choose, such as " + needed + ": [" + examples + "]");
         }
     }
 

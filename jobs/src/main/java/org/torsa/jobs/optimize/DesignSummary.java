@@ -7,10 +7,12 @@ import static org.torsa.jobs.input.Decimals.rounded;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.Field;
+import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.girder.Girder;
 import org.torsa.jobs.layout.SectionProblem.Scale;
 import org.torsa.jobs.limits.Finding;
@@ -86,11 +88,32 @@ final class DesignSummary {
                 .map(finding -> "  note from " + finding.limit().model() + ": " + finding.note())
                 .distinct()
                 .forEach(lines::add);
+        if (!design.isFeasible()) {
+            writeUnstated();
+        }
         if (!design.front().isEmpty()) {
             writeFront();
         }
         lines.add("");
         lines.add(grouped(design.evaluations()) + " evaluations");
+    }
+
+    /** A search adds no steel that the study does not name. */
+    private void writeUnstated() {
+        List<String> wanted = new ArrayList<>();
+        for (Fields.BarFields face : ChooseBlock.FACES) {
+            if (Collections.disjoint(study.statedFields(), List.of(face.count(), face.area()))) {
+                wanted.add(face.count() + " with " + face.diameter());
+            }
+        }
+        if (!study.statedFields().contains(Fields.STIRRUP_SPACING)) {
+            wanted.add(Fields.STIRRUP_SPACING + " with " + Fields.STIRRUP);
+        }
+        if (!wanted.isEmpty()) {
+            lines.add("");
+            lines.add("Steel that the study does not name is left out. If it is needed, add under case or choose:");
+            wanted.forEach(fields -> lines.add("  " + fields));
+        }
     }
 
     private void writeGirder() throws IOException {

@@ -53,6 +53,7 @@ class OptimizeInputTest {
                 "[2, 3, 4]|[2, 3], bottom_bar_mm: [16, 20]|choose.bottom_bar_mm: it is both fixed",
                 "[2, 3, 4]|[2, 3], bottom_area_mm2: [500]|not both",
                 "[2, 3, 4]|[2, 3], top_bar_count: [2]|it needs top_bar_mm",
+                "[2, 3, 4]|[2, 3], stirrup_spacing_mm: [100]|add a value under case, such as stirrup_mm: 12",
                 "[2, 3, 4]|[2, 3], torque_knm: [0, 9]|cannot be chosen",
                 "[2, 3, 4]|[2, 3], cover_mm: {from: 20, to: 50, step: 0.00001}|more than 100,000 options",
                 "bottom_bar_mm: 20|bottom_bar_mm: 20, moment_knm: 5|moment_knm is also stated for the case",

@@ -102,6 +102,15 @@ class SectionSearchTest {
     }
 
     @Test
+    void aSearchWithNoFeasibleLayoutNamesTheSteelThatTheStudyLeftOut() throws IOException {
+        String study = BEAM.replace("top_bar_count: 3, top_bar_mm: 16,", "") + "loads: " + ULTIMATE;
+
+        assertThat(DesignSummary.inFull(Studied.read(folder, study), Studied.design(folder, study)))
+                .contains("  top_bar_count with top_bar_mm")
+                .noneMatch(line -> line.contains("side_bar_count with"));
+    }
+
+    @Test
     void aYieldedSectionMeetsNoCrackLimitAndTheNearestIsTheStrongest() throws IOException {
         Design design = Studied.design(folder, BEAM + """
                 loads: {limit_state: service, moment_knm: 2500}
