@@ -2,8 +2,11 @@ package org.torsa.jobs.fit;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -24,11 +27,14 @@ public final class Bootstrap {
         /** The unknowns of which this resample says nothing. */
         final boolean[] flat;
 
+        final boolean converged;
+
         Resample(Descent descent) {
+            converged = descent.converged();
             positions = descent.best().positions;
             flat = new boolean[positions.length];
             for (int j = 0; j < flat.length; j++) {
-                flat[j] = descent.isFlat(j) || !descent.converged();
+                flat[j] = descent.isFlat(j) || !converged;
             }
         }
     }
@@ -62,13 +68,18 @@ public final class Bootstrap {
                 : OptionalDouble.of(unknowns.get(unknown).value(drawn.positions[unknown]));
     }
 
-    /** Pearson's, over the resamples; absent if either unknown never varies. */
+    /** Pearson's, over the resamples that give both unknowns a value; absent if either never varies there. */
     public OptionalDouble correlation(int one, int other) {
-        double correlation = new PearsonsCorrelation().correlation(values(one), values(other));
+        int[] both = IntStream.range(0, size())
+                .filter(i -> value(i, one).isPresent() && value(i, other).isPresent())
+                .toArray();
+        double correlation = both.length < 2
+                ? Double.NaN
+                : new PearsonsCorrelation().correlation(values(both, one), values(both, other));
         return Double.isNaN(correlation) ? OptionalDouble.empty() : OptionalDouble.of(correlation);
     }
 
-    /** The position that this share of the resamples falls below. */
+    /** The position that this share of the resamples falls below: the (n + 1)·share-th, as is the library's default. */
     double position(int unknown, double share) {
         double[] positions = resamples.stream()
                 .mapToDouble(resample -> resample.positions[unknown])
@@ -77,10 +88,11 @@ public final class Bootstrap {
     }
 
     double shareFlat(int unknown) {
-        return (double) resamples.stream()
-                        .filter(resample -> resample.flat[unknown])
-                        .count()
-                / size();
+        return share(resample -> resample.flat[unknown]);
+    }
+
+    double shareUnsettled() {
+        return share(resample -> !resample.converged);
     }
 
     /** Kish's count: how many equal groups would hold this influence as evenly as the real ones do. */
@@ -92,9 +104,13 @@ public final class Bootstrap {
         return Math.pow(shares.getL1Norm() / shares.getNorm(), 2);
     }
 
-    private double[] values(int unknown) {
-        return resamples.stream()
-                .mapToDouble(resample -> unknowns.get(unknown).value(resample.positions[unknown]))
+    private double share(Predicate<Resample> which) {
+        return (double) resamples.stream().filter(which).count() / size();
+    }
+
+    private double[] values(int[] numbers, int unknown) {
+        return Arrays.stream(numbers)
+                .mapToDouble(i -> value(i, unknown).orElseThrow())
                 .toArray();
     }
 }

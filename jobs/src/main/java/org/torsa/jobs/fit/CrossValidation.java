@@ -5,22 +5,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** How a fit does on observations that it has not seen. */
 public final class CrossValidation {
     private CrossValidation() {}
 
-    /** Each observation's residual under the fit to all other folds; NaN if it cannot be assessed there. */
+    /** Each observation's residual under the fit to all other folds; NaN if that fails, or cannot assess it. */
     public static double[] residuals(Fit fit, Groups folds, Workers workers) throws IOException {
         int count = fit.problem.weights.length;
         List<List<Double>> byFold = workers.map(folds.count(), "folds", fold -> {
             double[] kept = new double[folds.count()];
             Arrays.setAll(kept, other -> other == fold ? 0 : 1);
-            double[] values = fit.problem.values(fit.refit(folds.spread(kept)).best().positions);
+            Optional<double[]> values = fit.valuesAfresh(folds.spread(kept));
             return IntStream.range(0, count)
                     .filter(i -> folds.of(i) == fold)
-                    .mapToObj(i -> fit.problem.residuals.of(i, values))
+                    .mapToObj(i -> values.map(found -> fit.problem.residuals.of(i, found))
+                            .orElse(Double.NaN))
                     .toList();
         });
         List<Iterator<Double>> next = new ArrayList<>();

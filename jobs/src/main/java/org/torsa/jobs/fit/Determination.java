@@ -41,7 +41,7 @@ public final class Determination {
     /** For each unknown, how the weighted residuals change with it. */
     private final List<RealVector> influences;
 
-    private record Probes(RealVector influence, double costAtMin, double costAtMax, boolean barred)
+    private record Probes(RealVector influence, double costAtMin, double costAtMax, boolean settled, boolean barred)
             implements Serializable {}
 
     private Determination(Fit fit, String things, List<Probes> probes) {
@@ -78,10 +78,13 @@ public final class Determination {
                         .moved(fit.best, j, position - Problem.DIFFERENCE)
                         .losesAny()
                 || fit.problem.moved(fit.best, j, position + Problem.DIFFERENCE).losesAny();
+        Descent atMin = fit.holding(j, 0);
+        Descent atMax = fit.holding(j, 1);
         return new Probes(
                 new ArrayRealVector(fit.problem.derivatives(fit.best, j)),
-                fit.costWith(j, 0),
-                fit.costWith(j, 1),
+                fit.problem.cost(atMin.best()),
+                fit.problem.cost(atMax.best()),
+                atMin.converged() && atMax.converged(),
                 barred);
     }
 
@@ -111,6 +114,9 @@ public final class Determination {
         if (flatBelow || flatAbove) {
             return plain(j, UNDETERMINED, "the fit is as good at the " + bound(unknown, flatBelow));
         }
+        if (!probes.get(j).settled) {
+            return plain(j, NOT_CONVERGED, "the search did not settle at its bounds, which may fit as well");
+        }
         return plain(j, FITTED, "");
     }
 
@@ -119,12 +125,12 @@ public final class Determination {
         if (groups < FEWEST_GROUPS) {
             return plain(j, UNDETERMINED, "it rests on one test or one group");
         }
+        if (bootstrap.shareUnsettled() > TAIL) {
+            return plain(j, NOT_CONVERGED, inResamples(bootstrap.shareUnsettled()) + "the search did not settle");
+        }
         if (bootstrap.shareFlat(j) > TAIL) {
             return plain(
-                    j,
-                    UNDETERMINED,
-                    "in " + Math.round(100 * bootstrap.shareFlat(j)) + " % of the resamples none of the " + things
-                            + " depends on it");
+                    j, UNDETERMINED, inResamples(bootstrap.shareFlat(j)) + "none of the " + things + " depends on it");
         }
         int freedom = fit.problem.weights.length - probes.size();
         double position = fit.best.positions[j];
@@ -193,6 +199,10 @@ public final class Determination {
 
     private Estimate plain(int j, Estimate.Status status, String note) {
         return Estimate.withoutInterval(fit.problem.unknowns.get(j), fit.values()[j], status, note);
+    }
+
+    private static String inResamples(double share) {
+        return "in " + Math.round(100 * share) + " % of the resamples ";
     }
 
     private static String bound(Unknown unknown, boolean lower) {

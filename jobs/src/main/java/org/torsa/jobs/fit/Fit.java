@@ -2,9 +2,10 @@ package org.torsa.jobs.fit;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /**
@@ -22,7 +23,7 @@ public final class Fit implements Serializable {
     private static final double REFIT_TOLERANCE = 1e-6;
 
     /** Costs that differ by less than this share are one cost. */
-    static final double SAME_COST = 1e-6;
+    private static final double SAME_COST = 1e-6;
 
     final Problem problem;
     final Trial best;
@@ -35,32 +36,16 @@ public final class Fit implements Serializable {
         this.problem = problem;
         this.best = ending.trial;
         this.converged = ending.converged;
-        this.scan = new ArrayList<>(List.of(best));
-        this.scan.addAll(scan);
+        this.scan = scan;
     }
 
     /** Fits a problem that has at least one unknown. */
     public static Fit of(Problem problem, Workers workers) throws IOException {
         List<Trial> scan =
                 workers.map(scanSize(problem.unknowns.size()), "trial values", k -> problem.at(scanned(problem, k)));
-        List<Trial> starts = new ArrayList<>(List.of(scan.get(0)));
-        scan.stream()
-                .skip(1)
-                .sorted(Comparator.comparingDouble(problem::cost))
-                .limit(STARTS)
-                .forEach(starts::add);
-        List<Ending> endings = workers.map(starts.size(), "descents", k -> {
-            Descent descent = Descent.from(problem, starts.get(k), Descent.NONE, TOLERANCE);
-            return new Ending(withIdleAtStart(problem, descent.best()), descent.converged());
-        });
-        // Among equal minima, the one reached from the user's own values.
-        Ending best = endings.get(0);
-        for (Ending ending : endings) {
-            if (isBelow(problem.cost(ending.trial), problem.cost(best.trial))) {
-                best = ending;
-            }
-        }
-        return new Fit(problem, best, scan);
+        List<Trial> starts = starts(problem, scan);
+        List<Ending> endings = workers.map(starts.size(), "descents", k -> descend(problem, starts.get(k), TOLERANCE));
+        return new Fit(problem, lowest(problem, endings), scan);
     }
 
     /** How many sets of values are scanned for this many unknowns. */
@@ -73,18 +58,32 @@ public final class Fit implements Serializable {
         return problem.values(best.positions);
     }
 
-    /** The fit with other weights. */
+    /** The fit with other weights, from this one or from a better point of the scan. */
     Descent refit(double[] weights) {
         Problem other = problem.weighted(weights);
-        Trial start = scan.stream().min(Comparator.comparingDouble(other::cost)).orElseThrow();
+        Trial start = Stream.concat(Stream.of(best), scan.stream())
+                .min(Comparator.comparingDouble(other::cost))
+                .orElseThrow();
         return Descent.from(other, start, Descent.NONE, REFIT_TOLERANCE);
     }
 
-    /** The least cost with one unknown held at a position. */
-    double costWith(int unknown, double position) {
-        Trial start = problem.moved(best, unknown, position);
-        return problem.cost(
-                Descent.from(problem, start, unknown, REFIT_TOLERANCE).best());
+    /**
+     * The values with other weights, by a whole search that knows nothing of this fit; empty if it does not settle. A
+     * {@link #refit} would keep whatever the observations of no weight alone had determined.
+     */
+    Optional<double[]> valuesAfresh(double[] weights) {
+        Problem other = problem.weighted(weights);
+        Ending ending = lowest(
+                other,
+                starts(other, scan).stream()
+                        .map(start -> descend(other, start, REFIT_TOLERANCE))
+                        .toList());
+        return ending.converged ? Optional.of(other.values(ending.trial.positions)) : Optional.empty();
+    }
+
+    /** The fit with one unknown held at a position. */
+    Descent holding(int unknown, double position) {
+        return Descent.from(problem, problem.moved(best, unknown, position), unknown, REFIT_TOLERANCE);
     }
 
     static boolean isBelow(double cost, double other) {
@@ -95,6 +94,33 @@ public final class Fit implements Serializable {
         return number == 0
                 ? problem.unknowns.stream().mapToDouble(Unknown::startPosition).toArray()
                 : new SobolSequenceGenerator(problem.unknowns.size()).skipTo(number);
+    }
+
+    /** The user's own values, and then the best others of the scan. */
+    private static List<Trial> starts(Problem problem, List<Trial> scan) {
+        return Stream.concat(
+                        Stream.of(scan.get(0)),
+                        scan.stream()
+                                .skip(1)
+                                .sorted(Comparator.comparingDouble(problem::cost))
+                                .limit(STARTS))
+                .toList();
+    }
+
+    private static Ending descend(Problem problem, Trial start, double tolerance) {
+        Descent descent = Descent.from(problem, start, Descent.NONE, tolerance);
+        return new Ending(withIdleAtStart(problem, descent.best()), descent.converged());
+    }
+
+    /** Among equal minima, the first. */
+    private static Ending lowest(Problem problem, List<Ending> endings) {
+        Ending best = endings.get(0);
+        for (Ending ending : endings) {
+            if (isBelow(problem.cost(ending.trial), problem.cost(best.trial))) {
+                best = ending;
+            }
+        }
+        return best;
     }
 
     /** An unknown that gains nothing by having moved goes back. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.torsa.jobs.fit.Estimate.Status.AT_BOUND;
 import static org.torsa.jobs.fit.Estimate.Status.FITTED;
+import static org.torsa.jobs.fit.Estimate.Status.NOT_CONVERGED;
 import static org.torsa.jobs.fit.Estimate.Status.ONE_SIDED;
 import static org.torsa.jobs.fit.Estimate.Status.UNDETERMINED;
 
@@ -136,6 +137,42 @@ class FitTest {
 
         assertThat(residuals[0]).isCloseTo(0.3, within(1e-4));
         assertThat(residuals[COUNT - 1]).isCloseTo(-0.1, within(1e-4));
+    }
+
+    @Test
+    void crossValidationForgetsAnUnknownThatOnlyTheGroupLeftOutDetermines() throws IOException {
+        Fit fit = fit((i, v) -> i < 10 ? Math.log(2 / v[0]) : NOISE[i], A);
+        Groups folds = Groups.of(IntStream.range(0, COUNT).mapToObj(i -> i / 10).toList());
+
+        // The other groups leave a at its start, 1.
+        assertThat(CrossValidation.residuals(fit, folds, Workers.HERE)[0]).isCloseTo(Math.log(2), within(1e-9));
+    }
+
+    @Test
+    void aCorrelationLeavesOutTheResamplesThatSayNothingOfAnUnknown() throws IOException {
+        // Only the first observation depends on b, and wherever it is drawn it makes b equal to a.
+        Fit fit = fit((i, v) -> i == 0 ? v[1] - v[0] : NOISE[i] - Math.log(v[0]), A, B);
+
+        assertThat(Bootstrap.of(fit, EACH_ALONE, 100, 1, Workers.HERE)
+                        .correlation(0, 1)
+                        .orElseThrow())
+                .isCloseTo(1, within(1e-3));
+    }
+
+    @Test
+    void aSearchThatRunsOutOfStepsGivesNoValue() throws IOException {
+        Fit fit = fit(FitTest::windingValley, A, B);
+        Groups folds = Groups.of(IntStream.range(0, COUNT).mapToObj(i -> i / 10).toList());
+
+        assertThat(Determination.of(fit, "tests", Workers.HERE).estimates())
+                .allMatch(estimate ->
+                        estimate.status() == NOT_CONVERGED && estimate.value().isEmpty());
+        assertThat(CrossValidation.residuals(fit, folds, Workers.HERE)[0]).isNaN();
+    }
+
+    /** So narrow that a descent creeps along it. */
+    private static double windingValley(int i, double[] v) {
+        return i % 2 == 0 ? 3000 * (v[1] - 1 - Math.sin(3 * Math.log(v[0])) / 2) : Math.log(7 / v[0]);
     }
 
     private static double x(int i) {
