@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.fit.Estimate;
-import org.torsa.jobs.fit.Workers;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.job.Amounts;
 import org.torsa.jobs.job.Job;
@@ -20,6 +19,8 @@ import org.torsa.jobs.safety.SafetyStudy;
 import org.torsa.jobs.spark.SparkRuntime;
 import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
+import org.torsa.jobs.workers.SparkWorkers;
+import org.torsa.jobs.workers.Workers;
 
 /** A study of {@code kind: calibrate}. The executors compute; only the driver writes. */
 public final class Calibration implements Job {

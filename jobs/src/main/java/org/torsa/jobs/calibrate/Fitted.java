@@ -15,8 +15,8 @@ import org.torsa.jobs.fit.Fit;
 import org.torsa.jobs.fit.Groups;
 import org.torsa.jobs.fit.Problem;
 import org.torsa.jobs.fit.Residuals;
-import org.torsa.jobs.fit.Workers;
 import org.torsa.jobs.input.InputException;
+import org.torsa.jobs.workers.Workers;
 
 /**
  * The answers to the first two questions: the coefficients that fit, and the model's accuracy with them.

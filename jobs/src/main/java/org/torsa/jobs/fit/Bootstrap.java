@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.torsa.jobs.workers.Workers;
 
 /** A fit repeated on groups drawn with replacement. */
 public final class Bootstrap {

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.torsa.jobs.workers.Workers;
 
 /** How a fit does on observations that it has not seen. */
 public final class CrossValidation {

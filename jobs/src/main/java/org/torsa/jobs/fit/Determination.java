@@ -19,6 +19,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.workers.Workers;
 
 /** Decides which unknowns of a fit the data determine, and how closely. */
 public final class Determination {

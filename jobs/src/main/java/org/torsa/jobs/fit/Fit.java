@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.torsa.jobs.workers.Workers;
 
 /**
  * The least sum of squares within the bounds. A descent alone would stop on a plateau or in a side valley, so the whole

@@ -17,8 +17,8 @@ import org.torsa.jobs.parquet.ParquetRows;
 import org.torsa.jobs.results.Json;
 import org.torsa.jobs.results.TaskFolder;
 import org.torsa.jobs.rows.Row;
-import org.torsa.jobs.search.Workers;
 import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.workers.Workers;
 
 /**
  * A run of searches that is one part of each result file. Its designs are moved into place last, and mark it finished.

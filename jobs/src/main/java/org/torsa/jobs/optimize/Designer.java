@@ -20,7 +20,7 @@ import org.torsa.jobs.search.Candidate;
 import org.torsa.jobs.search.Effort;
 import org.torsa.jobs.search.Found;
 import org.torsa.jobs.search.Search;
-import org.torsa.jobs.search.Workers;
+import org.torsa.jobs.workers.Workers;
 
 /** Takes one case through its search. Every case has the study's seed, so its place in the study has no say. */
 final class Designer {

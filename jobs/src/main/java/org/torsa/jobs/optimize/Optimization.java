@@ -20,12 +20,13 @@ import org.torsa.jobs.optimize.Batch.Report;
 import org.torsa.jobs.results.Manifest;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.results.TaskFolder;
-import org.torsa.jobs.search.Workers;
 import org.torsa.jobs.spark.SparkRuntime;
 import org.torsa.jobs.spark.SparkTasks;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
+import org.torsa.jobs.workers.SparkWorkers;
+import org.torsa.jobs.workers.Workers;
 
 /** A study of {@code kind: optimize}. Many searches go to Spark in batches; few go one by one, island by island. */
 public final class Optimization implements Job {

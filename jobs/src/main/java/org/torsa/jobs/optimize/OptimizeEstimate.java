@@ -13,7 +13,7 @@ import org.torsa.jobs.girder.Girder;
 import org.torsa.jobs.job.Amounts;
 import org.torsa.jobs.limits.Demand.State;
 import org.torsa.jobs.limits.Limit;
-import org.torsa.jobs.search.Workers;
+import org.torsa.jobs.workers.Workers;
 
 /** How large an optimization is. Searches of sections are timed by trying a few; trying a girder would be running it. */
 final class OptimizeEstimate {

@@ -10,7 +10,7 @@ import org.torsa.jobs.fit.Fit;
 import org.torsa.jobs.fit.Problem;
 import org.torsa.jobs.fit.Residuals;
 import org.torsa.jobs.fit.Unknown;
-import org.torsa.jobs.fit.Workers;
+import org.torsa.jobs.workers.Workers;
 
 /**
  * Finds the factors that minimise Σ w·(β − target)². A factor acts on an index only through the design resistance, and

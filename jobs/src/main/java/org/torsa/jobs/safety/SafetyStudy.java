@@ -15,9 +15,9 @@ import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.fit.AnnexD;
 import org.torsa.jobs.fit.Estimate;
 import org.torsa.jobs.fit.Unknown;
-import org.torsa.jobs.fit.Workers;
 import org.torsa.jobs.reliability.Distribution;
 import org.torsa.jobs.study.StudyNode;
+import org.torsa.jobs.workers.Workers;
 
 /** The {@code reliability} block of a calibration. */
 public final class SafetyStudy {

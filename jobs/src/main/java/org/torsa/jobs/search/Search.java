@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.search.Found.Phase;
 import org.torsa.jobs.search.Found.Round;
 import org.torsa.jobs.search.Found.Stop;
+import org.torsa.jobs.workers.Workers;
 
 /**
  * One search: islands evolve apart, and between rounds each sends its best to the next; a local search finishes. Every
@@ -164,8 +165,7 @@ public final class Search {
 
     private List<List<Candidate>> round(Phase phase, List<Work> work) throws IOException {
         List<List<Candidate>> results = new ArrayList<>();
-        for (Report report :
-                workers.run(work.stream().map(one -> task(one, ledger)).toList())) {
+        for (Report report : workers.map(work.size(), "tasks of this round", tasks(work, ledger))) {
             ledger.merge(report.learned());
             results.add(report.candidates());
             Candidate leader = report.candidates().get(0);
@@ -175,10 +175,10 @@ public final class Search {
         return results;
     }
 
-    private static Workers.Task<Report> task(Work work, Ledger ledger) {
-        return () -> {
+    private static Workers.Work<Report> tasks(List<Work> work, Ledger ledger) {
+        return number -> {
             Ledger own = ledger.branch();
-            return new Report(work.apply(own), own.learned());
+            return new Report(work.get(number).apply(own), own.learned());
         };
     }
 

@@ -7,11 +7,11 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.torsa.jobs.DuckDb;
-import org.torsa.jobs.fit.Workers;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.workers.Workers;
 
 /** The results of a calibration. */
 record Run(Path folder, String summary) {

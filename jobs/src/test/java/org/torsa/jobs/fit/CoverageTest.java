@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.torsa.jobs.workers.Workers;
 
 /**
  * How often a 95 % interval holds the truth, on synthetic tests of a resistance that is the lesser of two modes,

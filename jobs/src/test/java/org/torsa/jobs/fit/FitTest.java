@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.torsa.jobs.workers.Workers;
 
 class FitTest {
     private static final int COUNT = 40;

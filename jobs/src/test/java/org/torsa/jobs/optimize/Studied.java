@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import org.torsa.jobs.Studies;
 import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.search.Workers;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.workers.Workers;
 
 /** Runs the first search of a study with no Spark, for tests of the search alone. */
 final class Studied {

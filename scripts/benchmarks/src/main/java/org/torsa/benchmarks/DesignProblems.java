@@ -15,9 +15,9 @@ import org.torsa.jobs.search.Found;
 import org.torsa.jobs.search.Problem;
 import org.torsa.jobs.search.Score;
 import org.torsa.jobs.search.Search;
-import org.torsa.jobs.search.Workers;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.workers.Workers;
 
 /** Seeded studies of all four shapes, with 10⁵ to 10⁶ layouts each, and their optima by enumeration. */
 final class DesignProblems {

@@ -1,24 +1,23 @@
-package org.torsa.jobs.calibrate;
+package org.torsa.jobs.workers;
 
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.torsa.jobs.fit.Workers;
 import org.torsa.jobs.job.Progress;
 import org.torsa.jobs.spark.SparkRuntime;
 import org.torsa.jobs.spark.SparkTasks;
 
 /** Does pieces of work as Spark tasks, a run of them each. The data travel with the work, so tasks read no files. */
-record SparkWorkers(SparkRuntime spark, Progress progress) implements Workers {
+public record SparkWorkers(SparkRuntime spark, Progress progress) implements Workers {
     /** Enough to even out the load. How the pieces are cut changes no result. */
     private static final int TASKS_PER_CORE = 4;
 
     /** A cluster's executors may not all have arrived when the cut is made. */
     private static final int FEWEST_CORES = 2;
 
-    /** A calibration has dozens of short stages, which would only flood the terminal. */
-    private static final long SILENT_NANOS = 1_000_000_000;
+    /** A search or a calibration has dozens of short stages, which would only flood the terminal. */
+    private static final long SILENT_NANOS = 2_000_000_000;
 
     private record Run(int first, int end) implements Serializable {}
 

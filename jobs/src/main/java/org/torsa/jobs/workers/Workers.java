@@ -1,4 +1,4 @@
-package org.torsa.jobs.fit;
+package org.torsa.jobs.workers;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -19,7 +19,7 @@ public interface Workers {
     /** The results of pieces 0 to {@code count} − 1, which progress reports call {@code things}. */
     <R> List<R> map(int count, String things, Work<R> work) throws IOException;
 
-    /** Does one piece. */
+    /** Does one piece. It may be sent to another machine, and gives the same result if it is repeated. */
     @FunctionalInterface
     interface Work<R> extends IntFunction<R>, Serializable {}
 }
