@@ -144,10 +144,10 @@ record CalibrationStudy(
                 .map(Unknowns::field)
                 .toList();
         for (Field field : designs.statedFields()) {
-            boolean changesModel = Fields.coefficient(field)
-                    .filter(Unknowns.actingOn(model)::contains)
-                    .filter(coefficient -> coefficient.kind() != Coefficient.Kind.SAFETY_FACTOR)
-                    .isPresent();
+            boolean changesModel = !field.isSafetyFactor()
+                    && Fields.coefficient(field)
+                            .filter(Unknowns.actingOn(model)::contains)
+                            .isPresent();
             if (fitted.contains(field)) {
                 throw block.error(field + " is fitted, so it cannot be stated here too");
             }

@@ -23,7 +23,6 @@ import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.validate.Omission;
 import org.torsa.jobs.validate.Specimen;
 import org.torsa.jobs.validate.TestTable;
-import org.torsa.solver.model.Basis;
 
 /**
  * What a model is fitted to. Every row or case has at least one observation, so that none goes unaccounted for.
@@ -33,9 +32,6 @@ import org.torsa.solver.model.Basis;
 record Evidence(List<Observation> observations, List<String> warnings) {
     /** They all travel with every task. */
     private static final int MOST_CASES = 20_000;
-
-    private static final double NOMINAL =
-            Fields.BASIS.parse(Basis.NOMINAL.name()).orElseThrow();
 
     /** The rows of {@code tests}, each with the single values of {@code case}. */
     static CaseSpace spaceOfTests(StudyNode root) throws IOException {
@@ -133,7 +129,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
     private static CaseValues read(CaseSpace.Cursor cursor, long caseId) throws IOException {
         CaseValues values = new CaseValues();
         cursor.read(caseId, values);
-        return values.set(Fields.BASIS, NOMINAL);
+        return values.set(Fields.BASIS, Fields.NOMINAL);
     }
 
     private static String objection(CaseValues values) {

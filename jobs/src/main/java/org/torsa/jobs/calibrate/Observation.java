@@ -5,7 +5,6 @@ import java.util.Map;
 import org.torsa.jobs.cases.Case;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.rows.Preparer;
 import org.torsa.jobs.validate.Prediction;
 import org.torsa.jobs.validate.Specimen;
 import org.torsa.solver.model.Model;
@@ -47,10 +46,7 @@ record Observation(
     }
 
     Prediction predict(Model model, Specimen specimen, Settings settings) {
-        Case built = specimen.built();
-        Result result = Preparer.SOLVING
-                .prepare(model, new Case(built.section(), settings, built.filledIn()))
-                .solve(specimen.load());
+        Result result = model.prepare(specimen.built().section(), settings).solve(specimen.load());
         return quantity.deformation()
                 .map(kind -> Prediction.ofDeformation(model, specimen, result, kind))
                 .orElseGet(() -> Prediction.ofStrength(model, specimen, result));

@@ -1,7 +1,7 @@
 package org.torsa.jobs.calibrate;
 
-import java.util.Locale;
 import java.util.Optional;
+import org.torsa.jobs.input.Names;
 import org.torsa.jobs.validate.Deformation;
 import org.torsa.solver.model.Model;
 
@@ -12,7 +12,7 @@ enum Quantity {
     CURVATURE;
 
     String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.word(this);
     }
 
     Optional<Deformation> deformation() {

@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.fit.Bootstrap;
 import org.torsa.jobs.fit.Estimate;
 import org.torsa.jobs.parquet.ListedCases;
 import org.torsa.jobs.print.Listing;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.validate.Property;
-import org.torsa.solver.model.Coefficient;
 
 /** The Parquet files of a fit. All are always written, with no rows where there is nothing to say. */
 record ResultFiles(ResultsFolder folder) {
@@ -24,7 +22,10 @@ record ResultFiles(ResultsFolder folder) {
                 .number("high", estimate -> estimate.high().orElse(Double.NaN))
                 .text("status", estimate -> estimate.status().word())
                 .text("note", Estimate::note)
-                .text("kind", estimate -> isPartialFactor(estimate) ? "partial_factor" : "coefficient")
+                .text(
+                        "kind",
+                        estimate ->
+                                Unknowns.field(estimate.unknown()).isSafetyFactor() ? "partial_factor" : "coefficient")
                 .number("before", estimate -> estimate.unknown().start())
                 .number("used", Estimate::used)
                 .number("lower_bound", estimate -> estimate.unknown().min())
@@ -88,13 +89,6 @@ record ResultFiles(ResultsFolder folder) {
 
     private <T> void publish(String name, Listing<T> listing, List<T> items) throws IOException {
         folder.publish(name, file -> ListedCases.writeAlone(listing, items, file));
-    }
-
-    private static boolean isPartialFactor(Estimate estimate) {
-        return Fields.coefficient(Unknowns.field(estimate.unknown()))
-                        .orElseThrow()
-                        .kind()
-                == Coefficient.Kind.SAFETY_FACTOR;
     }
 
     private static ToDoubleFunction<Compared> property(Property property) {

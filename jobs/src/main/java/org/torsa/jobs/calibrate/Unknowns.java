@@ -90,7 +90,7 @@ final class Unknowns {
         if (unknowns.size() == MOST) {
             throw node.error("at most " + MOST + " coefficients can be found together");
         }
-        CaseValues constants = constants(space);
+        CaseValues constants = space.constants();
         if (space.statedFields().contains(field) && !constants.has(field)) {
             throw node.error(field + " differs from case to case, so no one value can be found for it");
         }

@@ -1,7 +1,7 @@
 package org.torsa.jobs.fit;
 
-import java.util.Locale;
 import java.util.OptionalDouble;
+import org.torsa.jobs.input.Names;
 
 /**
  * What a fit says of one unknown.
@@ -23,7 +23,7 @@ public record Estimate(
 
         /** As results spell it. */
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return Names.word(this);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.torsa.jobs.girder;
 
-import java.util.Locale;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Section;
@@ -29,6 +29,6 @@ public enum Face {
     }
 
     public String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return Names.word(this);
     }
 }

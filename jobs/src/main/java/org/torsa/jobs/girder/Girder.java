@@ -20,11 +20,11 @@ public record Girder(List<Double> stations, int mostZones, double shortestZone, 
     /** The work of zoning grows with the square of this. */
     private static final int MOST_BAYS = 100;
 
-    public double start() {
+    private double start() {
         return stations.get(0);
     }
 
-    public double end() {
+    private double end() {
         return stations.get(stations.size() - 1);
     }
 

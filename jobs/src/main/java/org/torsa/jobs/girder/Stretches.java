@@ -12,6 +12,7 @@ import org.torsa.jobs.layout.Layouts;
 import org.torsa.jobs.limits.Checklist;
 import org.torsa.jobs.search.Candidate;
 import org.torsa.jobs.search.Descent;
+import org.torsa.jobs.search.Problem;
 import org.torsa.jobs.search.Score;
 import org.torsa.jobs.search.Scorer;
 
@@ -183,10 +184,7 @@ final class Stretches {
     }
 
     private Optional<Trial> trial(int[] rungs) {
-        long key = 0;
-        for (int i = 0; i < rungs.length; i++) {
-            key = key * ladders[i] + rungs[i];
-        }
+        long key = Problem.number(rungs, ladders);
         if (trials.size() > MOST_REMEMBERED) {
             trials.clear();
         }

@@ -1,6 +1,5 @@
 package org.torsa.jobs.limits;
 
-import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.input.Decimals;
 
 /**
@@ -8,16 +7,10 @@ import org.torsa.jobs.input.Decimals;
  *
  * @param value in the unit of the limit; NaN if the model gave none that counts
  * @param severity the utilization; with no value, a figure far above 1 that still falls as the section gets better
- * @param detail the mode, the stage or the broken rules; or why there is no value
- * @param note the model's caution, if any
+ * @param detail the mode, the stage or the broken rules; or why there is no value. May be empty
+ * @param note the model's caution, or empty
  */
-public record Finding(
-        Limit limit,
-        Demand demand,
-        double value,
-        double severity,
-        @Nullable String detail,
-        @Nullable String note) {
+public record Finding(Limit limit, Demand demand, double value, double severity, String detail, String note) {
 
     /** The value ÷ the bound, or NaN. */
     public double utilization() {
@@ -42,6 +35,6 @@ public record Finding(
                 ? ""
                 : ", " + Decimals.rounded(100 * (utilization() - 1), 3) + " % over the limit";
         return subject + amount + "utilization " + Decimals.rounded(utilization(), 4) + over
-                + (detail == null ? "" : " (" + detail + ")");
+                + (detail.isEmpty() ? "" : " (" + detail + ")");
     }
 }

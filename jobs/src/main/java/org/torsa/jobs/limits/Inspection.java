@@ -5,8 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.rows.ModelColumns;
-import org.torsa.jobs.rows.Preparer;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.LoadDuration;
@@ -53,14 +52,14 @@ public final class Inspection {
             // A code's remarks on its crack width say nothing of its strength or detailing.
             String note = result.note()
                     .filter(text -> kind.isOfService() || !text.contains("crack width"))
-                    .orElse(null);
+                    .orElse("");
             return new Finding(limit, demand, value, severity, detail, note);
         }
         double slope = kind.isOfService() ? check(FIRST_YIELD, demand).severity() : 0;
-        return new Finding(limit, demand, Double.NaN, HOPELESS + 1 + slope, whyNot(result, yielded, detail), null);
+        return new Finding(limit, demand, Double.NaN, HOPELESS + 1 + slope, whyNot(result, yielded, detail), "");
     }
 
-    private static @Nullable String detail(Limit.Kind kind, Model model, Result result) {
+    private static String detail(Limit.Kind kind, Model model, Result result) {
         String output = switch (kind) {
             case STRENGTH -> "mode";
             case CRACK_WIDTH, TWIST -> "stage";
@@ -69,17 +68,17 @@ public final class Inspection {
         return model.output(output)
                 .flatMap(result::text)
                 .filter(text -> !text.equals("ok"))
-                .orElse(null);
+                .orElse("");
     }
 
-    private static String whyNot(Result result, boolean yielded, @Nullable String stage) {
-        if ("failed".equals(stage)) {
+    private static String whyNot(Result result, boolean yielded, String stage) {
+        if (stage.equals("failed")) {
             return "the section fails under it";
         }
         if (yielded) {
             return "the steel yields under it";
         }
-        String verdict = result.status() == Status.OK ? "gives no value" : "is " + ModelColumns.word(result.status());
+        String verdict = result.status() == Status.OK ? "gives no value" : "is " + Names.word(result.status());
         return "the model " + verdict + result.note().map(note -> ": " + note).orElse("");
     }
 
@@ -94,9 +93,7 @@ public final class Inspection {
 
         Solver(Prepared wanted) {
             model = Models.named(wanted.model());
-            analysis = Preparer.SOLVING.prepare(
-                    model,
-                    new Case(built.section(), built.settings().withDuration(wanted.duration()), built.filledIn()));
+            analysis = model.prepare(built.section(), built.settings().withDuration(wanted.duration()));
         }
 
         Result solve(Demand demand) {

@@ -1,7 +1,7 @@
 package org.torsa.jobs.limits;
 
 import java.io.Serializable;
-import java.util.Locale;
+import org.torsa.jobs.input.Names;
 import org.torsa.solver.model.Unit;
 
 /**
@@ -30,13 +30,13 @@ public record Limit(Kind kind, String model, double bound) implements Serializab
             return output;
         }
 
-        public Unit unit() {
+        Unit unit() {
             return unit;
         }
 
         /** As results spell it. */
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return Names.word(this);
         }
 
         /** Its key among a study's limits, and the column of its value. */

@@ -15,6 +15,7 @@ import org.torsa.jobs.limits.Limit;
 import org.torsa.jobs.limits.Limit.Kind;
 import org.torsa.jobs.limits.Verdict;
 import org.torsa.jobs.optimize.Design.Piece;
+import org.torsa.jobs.print.Listing;
 import org.torsa.jobs.rows.Column;
 import org.torsa.jobs.rows.InputColumns;
 
@@ -23,13 +24,13 @@ final class DesignColumns {
     private DesignColumns() {}
 
     /** Of {@code designs.parquet}, after the id and the carried ones. A girder's layout is its governing zone's. */
-    static Sheet<Design> ofDesign(OptimizeStudy study) {
-        Sheet<Design> sheet = new Sheet<Design>()
+    static Listing<Design> ofDesign(OptimizeStudy study) {
+        Listing<Design> listing = new Listing<Design>()
                 .with(
                         inputs(study),
                         design -> design.governing().map(DesignColumns::asCase).orElse(design.fixed()))
                 .text("status", Design::status)
-                .text("error", design -> design.fault().orElse(null))
+                .text("error", design -> design.fault().orElse(""))
                 .flag("feasible", Design::isFeasible)
                 .number("steel_kg_per_m", Design::steel)
                 .with(limits(study), Design::verdict)
@@ -37,13 +38,13 @@ final class DesignColumns {
                 .text(
                         "stopped",
                         design -> Optional.ofNullable(design.zoned() == null ? design.uniform() : design.zoned())
-                                .map(found -> Names.normal(found.stop().name()))
-                                .orElse(null));
+                                .map(found -> Names.word(found.stop()))
+                                .orElse(""));
         Girder girder = study.girder();
         if (girder == null) {
-            return sheet;
+            return listing;
         }
-        return sheet.number("length_m", design -> girder.length())
+        return listing.number("length_m", design -> girder.length())
                 .number(
                         "steel_kg",
                         design -> Optional.ofNullable(design.schedule())
@@ -70,8 +71,8 @@ final class DesignColumns {
     }
 
     /** Of a zone, or of a point on a trade-off. */
-    static Sheet<Piece> ofPiece(OptimizeStudy study) {
-        return new Sheet<Piece>()
+    static Listing<Piece> ofPiece(OptimizeStudy study) {
+        return new Listing<Piece>()
                 .with(inputs(study), DesignColumns::asCase)
                 .flag("feasible", piece -> piece.verdict().passes())
                 .number("steel_kg_per_m", piece -> Scale.BARE.weigh(piece.built()))
@@ -83,9 +84,9 @@ final class DesignColumns {
         return ofDesign(study).columns().stream().map(Column::name).toList();
     }
 
-    private static Sheet<CaseValues> inputs(OptimizeStudy study) {
+    private static Listing<CaseValues> inputs(OptimizeStudy study) {
         InputColumns inputs = new InputColumns(study.statedFields());
-        return new Sheet<CaseValues>().add(inputs.columns(), inputs::fill);
+        return new Listing<CaseValues>().add(inputs.columns(), inputs::fill);
     }
 
     /** With the load that strains its strength most, so that {@code torsa check} gives that utilization again. */
@@ -103,41 +104,42 @@ final class DesignColumns {
         return values;
     }
 
-    private static Sheet<Verdict> limits(OptimizeStudy study) {
-        Sheet<Verdict> sheet = new Sheet<Verdict>()
+    private static Listing<Verdict> limits(OptimizeStudy study) {
+        Listing<Verdict> listing = new Listing<Verdict>()
                 .number("utilization", verdict -> utilization(verdict, limit -> true))
                 .text(
                         "governing",
                         verdict -> verdict.governing()
                                 .map(finding -> finding.limit().kind().word())
-                                .orElse(null))
+                                .orElse(""))
                 .text(
                         "governing_model",
                         verdict -> verdict.governing()
                                 .map(finding -> finding.limit().model())
-                                .orElse(null))
+                                .orElse(""))
                 .text(
                         "governing_detail",
-                        verdict -> verdict.governing().map(Finding::detail).orElse(null))
+                        verdict -> verdict.governing().map(Finding::detail).orElse(""))
                 .whole(
                         "governing_load",
                         verdict -> verdict.governing()
                                 .map(finding -> (double) finding.demand().number())
                                 .orElse(Double.NaN));
         for (Kind kind : Kind.values()) {
-            sheet.number(kind.word() + "_utilization", verdict -> utilization(verdict, limit -> limit.kind() == kind));
+            listing.number(
+                    kind.word() + "_utilization", verdict -> utilization(verdict, limit -> limit.kind() == kind));
             if (kind.isOfService()) {
-                sheet.number(
+                listing.number(
                         kind.key(),
                         verdict -> verdict.worst(kind).map(Finding::value).orElse(Double.NaN));
             }
         }
         for (Limit limit : study.limits()) {
             if (limit.kind() == Kind.STRENGTH) {
-                sheet.number(limit.model() + "_utilization", verdict -> utilization(verdict, limit::equals));
+                listing.number(limit.model() + "_utilization", verdict -> utilization(verdict, limit::equals));
             }
         }
-        return sheet;
+        return listing;
     }
 
     private static double utilization(Verdict verdict, Predicate<Limit> among) {

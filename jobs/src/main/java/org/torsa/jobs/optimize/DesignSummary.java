@@ -19,6 +19,7 @@ import org.torsa.jobs.limits.Finding;
 import org.torsa.jobs.limits.Limit;
 import org.torsa.jobs.optimize.Design.Piece;
 import org.torsa.jobs.optimize.Tables.Numbered;
+import org.torsa.jobs.print.Listing;
 import org.torsa.jobs.print.TextTable;
 
 /** What the user is told of one search. */
@@ -84,7 +85,7 @@ final class DesignSummary {
             lines.add((finding.passes() ? "  ok      " : "  BROKEN  ") + finding.describe());
         }
         design.verdict().byLimit().stream()
-                .filter(finding -> finding.note() != null)
+                .filter(finding -> !finding.note().isEmpty())
                 .map(finding -> "  note from " + finding.limit().model() + ": " + finding.note())
                 .distinct()
                 .forEach(lines::add);
@@ -124,7 +125,7 @@ final class DesignSummary {
                             : "Saving: " + rounded(design.saving(), 3) + " % of the best uniform layout's "
                                     + rounded(design.uniformSteel(), DIGITS) + " kg/m");
         }
-        Sheet<Numbered<Piece>> zones = new Sheet<Numbered<Piece>>()
+        Listing<Numbered<Piece>> zones = new Listing<Numbered<Piece>>()
                 .whole("zone", Numbered::number)
                 .text("from_m", zone -> exact(zone.thing().from()))
                 .text("to_m", zone -> exact(zone.thing().to()));
@@ -156,7 +157,7 @@ final class DesignSummary {
         for (int i = 0; i < shown; i++) {
             points.add(front.get(i * (front.size() - 1) / Math.max(1, shown - 1)));
         }
-        Sheet<Piece> sheet = new Sheet<Piece>()
+        Listing<Piece> listing = new Listing<Piece>()
                 .number("steel_kg_per_m", piece -> Scale.BARE.weigh(piece.built()))
                 .number(
                         Limit.Kind.CRACK_WIDTH.key(),
@@ -164,14 +165,14 @@ final class DesignSummary {
                                 .worst(Limit.Kind.CRACK_WIDTH)
                                 .orElseThrow()
                                 .value());
-        table("Steel against crack width, " + shown + " of " + front.size() + " layouts:", sheet, points);
+        table("Steel against crack width, " + shown + " of " + front.size() + " layouts:", listing, points);
     }
 
-    private <T> void table(String title, Sheet<T> sheet, List<T> things) throws IOException {
+    private <T> void table(String title, Listing<T> listing, List<T> things) throws IOException {
         StringWriter text = new StringWriter();
-        try (TextTable table = new TextTable(sheet.columns(), column -> true, text)) {
+        try (TextTable table = new TextTable(listing.columns(), column -> true, text)) {
             for (T thing : things) {
-                table.write(sheet.row(thing));
+                table.write(listing.row(thing));
             }
         }
         lines.add("");

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.input.Names;
 import org.torsa.jobs.limits.Demand.State;
 import org.torsa.jobs.limits.Limit;
 import org.torsa.jobs.limits.Limit.Kind;
@@ -122,7 +123,7 @@ final class LimitsBlock {
 
     private static void requireLoad(StudyNode limit, State state, List<StatedLoad> loads) {
         if (!has(loads, state)) {
-            String word = state == State.SERVICE ? "service" : "ultimate";
+            String word = Names.word(state);
             throw limit.error("there is no " + word + " load to check it under; add one with " + LoadsBlock.STATE + ": "
                     + word + ", or leave this limit out");
         }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.InvalidCaseException;
 import org.torsa.jobs.job.Job;
@@ -45,10 +44,7 @@ public final class Optimization implements Job {
 
     /** For the benchmarks, which set other searches the same problem: the first case as one section under all loads. */
     public SectionProblem firstSection() throws IOException, InvalidCaseException {
-        CaseValues fixed = new CaseValues();
-        try (CaseSpace.Cursor cursor = study.space().cursor()) {
-            cursor.read(0, fixed);
-        }
+        CaseValues fixed = study.fixed(0);
         return new SectionProblem(
                 study.layouts(fixed), new Checklist(study.limits(), study.demands(fixed)), SectionProblem.Scale.BARE);
     }

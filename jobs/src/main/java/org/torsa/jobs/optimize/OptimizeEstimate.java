@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.girder.Girder;
 import org.torsa.jobs.job.Amounts;
 import org.torsa.jobs.limits.Demand.State;
@@ -49,13 +47,10 @@ final class OptimizeEstimate {
         long trials = Math.min(searches, MOST_TRIALS);
         List<Double> elapsed = new ArrayList<>(List.of(0.0));
         long start = System.nanoTime();
-        try (CaseSpace.Cursor cursor = study.space().cursor()) {
-            for (int trial = 0; trial < trials && elapsed.get(trial) < TRIAL_SECONDS; trial++) {
-                CaseValues fixed = new CaseValues();
-                cursor.read(trial * searches / trials, fixed);
-                Designer.design(study, fixed, Workers.HERE);
-                elapsed.add((System.nanoTime() - start) / 1e9);
-            }
+
+        for (int trial = 0; trial < trials && elapsed.get(trial) < TRIAL_SECONDS; trial++) {
+            Designer.design(study, study.fixed(trial * searches / trials), Workers.HERE);
+            elapsed.add((System.nanoTime() - start) / 1e9);
         }
         int done = elapsed.size() - 1;
         int skipped = done / 2;

@@ -71,6 +71,15 @@ record OptimizeStudy(
         return new OptimizeStudy(space.sharedThrough(file), choices, loads, limits, girder, search);
     }
 
+    /** What one case states. Each call opens the table anew. */
+    CaseValues fixed(long caseId) throws IOException {
+        CaseValues fixed = new CaseValues();
+        try (CaseSpace.Cursor cursor = space.cursor()) {
+            cursor.read(caseId, fixed);
+        }
+        return fixed;
+    }
+
     Layouts layouts(CaseValues fixed) {
         return new Layouts(fixed, choices, ChooseBlock.following(choices.fields(), space));
     }
@@ -118,7 +127,7 @@ record OptimizeStudy(
                     .count();
             if (girder != null && covered > 0 && covered < girder.stations().size()) {
                 warnings.add((girder.stations().size() - covered) + " of the "
-                        + girder.stations().size() + " stations have no " + Names.normal(state.name())
+                        + girder.stations().size() + " stations have no " + Names.word(state)
                         + " load, and are not checked for one");
             }
         }

@@ -56,7 +56,7 @@ record StatedLoad(int number, String name, Demand.State state, double station, M
         if (!Double.isNaN(station)) {
             json.put(LoadsBlock.STATION, station);
         }
-        json.put(LoadsBlock.STATE, Names.normal(state.name()));
+        json.put(LoadsBlock.STATE, Names.word(state));
         values.forEach((field, value) -> json.put(field.name(), field.toJson(value)));
         return json;
     }

@@ -3,15 +3,16 @@ package org.torsa.jobs.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.cases.CaseTable;
 import org.torsa.jobs.girder.Face;
 import org.torsa.jobs.girder.Schedule;
 import org.torsa.jobs.girder.Schedule.Mark;
+import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.Names;
 import org.torsa.jobs.limits.Demand;
 import org.torsa.jobs.limits.Finding;
 import org.torsa.jobs.optimize.Design.Piece;
+import org.torsa.jobs.print.Listing;
 import org.torsa.jobs.rows.Column;
 import org.torsa.jobs.rows.Row;
 import org.torsa.jobs.search.Found;
@@ -56,16 +57,16 @@ final class Tables {
     /** A thing with a number from 1: its zone's, or its own. */
     record Numbered<T>(int number, T thing) {}
 
-    static Sheet<Numbered<Piece>> zones(OptimizeStudy study) {
-        return new Sheet<Numbered<Piece>>()
+    static Listing<Numbered<Piece>> zones(OptimizeStudy study) {
+        return new Listing<Numbered<Piece>>()
                 .whole("zone", Numbered::number)
                 .number("from_m", zone -> zone.thing().from())
                 .number("to_m", zone -> zone.thing().to())
                 .with(DesignColumns.ofPiece(study), Numbered::thing);
     }
 
-    static Sheet<Numbered<Mark>> schedule() {
-        Sheet<Mark> marks = new Sheet<Mark>()
+    static Listing<Numbered<Mark>> schedule() {
+        Listing<Mark> marks = new Listing<Mark>()
                 .text("face", Mark::face)
                 .whole("count", Mark::count)
                 .number("diameter_mm", Mark::diameter)
@@ -75,7 +76,7 @@ final class Tables {
                 .number("length_m", Mark::length)
                 .whole("laps", Mark::laps)
                 .number("steel_kg", Mark::mass);
-        return new Sheet<Numbered<Mark>>().whole("mark", Numbered::number).with(marks, Numbered::thing);
+        return new Listing<Numbered<Mark>>().whole("mark", Numbered::number).with(marks, Numbered::thing);
     }
 
     static List<Numbered<Mark>> marks(Design design) {
@@ -89,11 +90,11 @@ final class Tables {
         return numbered;
     }
 
-    private static <T> Table table(String file, Sheet<T> sheet, Function<Searched, List<T>> things) {
+    private static <T> Table table(String file, Listing<T> listing, Function<Searched, List<T>> things) {
         record Line<U>(long caseId, U thing) {}
-        Sheet<Line<T>> lines = new Sheet<Line<T>>()
+        Listing<Line<T>> lines = new Listing<Line<T>>()
                 .whole("case_id", line -> (double) line.caseId())
-                .with(sheet, Line::thing);
+                .with(listing, Line::thing);
         return new Table(
                 file,
                 lines.columns(),
@@ -102,20 +103,19 @@ final class Tables {
                         .toList());
     }
 
-    private static Sheet<Searched> designs(OptimizeStudy study) {
-        Sheet<Searched> sheet = new Sheet<>();
+    private static Listing<Searched> designs(OptimizeStudy study) {
+        Listing<Searched> listing = new Listing<>();
         for (Numbered<CaseTable.Carried> column : numbered(study.space().carried())) {
             Function<Searched, String> cell = searched -> searched.carried().get(column.number() - 1);
             if (column.thing().numeric()) {
-                sheet.number(
+                listing.number(
                         column.thing().name(),
-                        searched ->
-                                cell.apply(searched).isEmpty() ? Double.NaN : Double.parseDouble(cell.apply(searched)));
+                        searched -> Decimals.parse(cell.apply(searched)).orElse(Double.NaN));
             } else {
-                sheet.text(column.thing().name(), searched -> blankAsNull(cell.apply(searched)));
+                listing.text(column.thing().name(), cell);
             }
         }
-        return sheet.with(DesignColumns.ofDesign(study), Searched::design);
+        return listing.with(DesignColumns.ofDesign(study), Searched::design);
     }
 
     private static <T> List<Numbered<T>> inZones(Searched searched, Function<Piece, List<T>> things) {
@@ -124,17 +124,17 @@ final class Tables {
                 .toList();
     }
 
-    private static Sheet<Numbered<Finding>> checks() {
-        Sheet<Demand> loads = new Sheet<Demand>()
+    private static Listing<Numbered<Finding>> checks() {
+        Listing<Demand> loads = new Listing<Demand>()
                 .whole("load", Demand::number)
-                .text("load_name", load -> blankAsNull(load.name()))
+                .text("load_name", Demand::name)
                 .number(LoadsBlock.STATION, Demand::station)
-                .text(LoadsBlock.STATE, load -> Names.normal(load.state().name()))
+                .text(LoadsBlock.STATE, load -> Names.word(load.state()))
                 .number("moment_knm", Demand::moment)
                 .number("torque_knm", Demand::torque)
                 .number("shear_kn", Demand::shear)
-                .text("load_duration", load -> Names.normal(load.duration().name()));
-        Sheet<Finding> findings = new Sheet<Finding>()
+                .text("load_duration", load -> Names.word(load.duration()));
+        Listing<Finding> findings = new Listing<Finding>()
                 .with(loads, Finding::demand)
                 .text("criterion", finding -> finding.limit().kind().word())
                 .text("model", finding -> finding.limit().model())
@@ -143,13 +143,13 @@ final class Tables {
                 .flag("passes", Finding::passes)
                 .text("detail", Finding::detail)
                 .text("note", Finding::note);
-        return new Sheet<Numbered<Finding>>().whole("zone", Numbered::number).with(findings, Numbered::thing);
+        return new Listing<Numbered<Finding>>().whole("zone", Numbered::number).with(findings, Numbered::thing);
     }
 
     private record Bar(Face face, double offset, BarRow row) {}
 
-    private static Sheet<Numbered<Bar>> bars() {
-        return new Sheet<Numbered<Bar>>()
+    private static Listing<Numbered<Bar>> bars() {
+        return new Listing<Numbered<Bar>>()
                 .whole("zone", Numbered::number)
                 .text("face", bar -> bar.thing().face().word())
                 .number("offset_mm", bar -> bar.thing().offset())
@@ -171,17 +171,17 @@ final class Tables {
 
     private record Step(String search, Found.Round round, long evaluations, Score best) {}
 
-    private static Sheet<Numbered<Step>> history() {
-        Sheet<Step> steps = new Sheet<Step>()
+    private static Listing<Numbered<Step>> history() {
+        Listing<Step> steps = new Listing<Step>()
                 .text("search", Step::search)
-                .text("phase", step -> Names.normal(step.round().phase().name()))
+                .text("phase", step -> Names.word(step.round().phase()))
                 .whole("generation", step -> step.round().generation())
                 .whole("evaluations", step -> (double) step.evaluations())
                 .flag("feasible", step -> step.best().passes())
                 .number(
                         "steel_kg_per_m",
                         step -> step.best().passes() ? step.best().cost() : Double.NaN);
-        return new Sheet<Numbered<Step>>().whole("round", Numbered::number).with(steps, Numbered::thing);
+        return new Listing<Numbered<Step>>().whole("round", Numbered::number).with(steps, Numbered::thing);
     }
 
     /** A girder's search by zones goes on from where its uniform one ended. */
@@ -201,9 +201,5 @@ final class Tables {
             }
         }
         return numbered(steps);
-    }
-
-    private static @Nullable String blankAsNull(String text) {
-        return text.isEmpty() ? null : text;
     }
 }

@@ -11,7 +11,7 @@ public final class StandardNormal {
     private StandardNormal() {}
 
     /** Φ(−index): the probability of failure. */
-    public static double beyond(double index) {
+    static double beyond(double index) {
         return Erf.erfc(index / Math.sqrt(2)) / 2;
     }
 

@@ -9,11 +9,10 @@ import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.InvalidCaseException;
 import org.torsa.jobs.fit.Seeds;
+import org.torsa.jobs.input.Names;
 import org.torsa.jobs.reliability.DesignPoint;
 import org.torsa.jobs.reliability.Form;
 import org.torsa.jobs.reliability.ImportanceSampling;
-import org.torsa.jobs.rows.ModelColumns;
-import org.torsa.jobs.rows.Preparer;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
@@ -65,8 +64,7 @@ record Assessor(
         Result design = solve(drawn, ray);
         double resistance = 1 / design.number("utilization").orElse(Double.NaN);
         if (Double.isNaN(resistance) && design.status() != Status.OK) {
-            return Safety.failed(
-                    ModelColumns.word(design.status()), design.note().orElse(""));
+            return Safety.failed(Names.word(design.status()), design.note().orElse(""));
         }
         if (!(resistance > 0 && Double.isFinite(resistance))) {
             return Safety.failed("no_resistance", "the model gives this load no finite design resistance");
@@ -111,6 +109,8 @@ record Assessor(
     }
 
     private Result solve(Case drawn, Load ray) {
-        return Preparer.SOLVING.prepare(Models.named(modelName), drawn).solve(ray);
+        return Models.named(modelName)
+                .prepare(drawn.section(), drawn.settings())
+                .solve(ray);
     }
 }

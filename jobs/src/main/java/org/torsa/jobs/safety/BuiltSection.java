@@ -6,7 +6,6 @@ import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.cases.Fields.BarFields;
 import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.solver.model.Basis;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.Section;
 
@@ -22,7 +21,7 @@ final class BuiltSection {
     BuiltSection(CaseValues stated, Section section) {
         this.section = section;
         this.drawn = stated.copy()
-                .set(Fields.BASIS, Fields.BASIS.parse(Basis.NOMINAL.name()).orElseThrow())
+                .set(Fields.BASIS, Fields.NOMINAL)
                 .set(Fields.CONCRETE, Double.NaN)
                 .set(Fields.FC, section.concrete().strength())
                 .set(Fields.FY, section.steel().barYield())

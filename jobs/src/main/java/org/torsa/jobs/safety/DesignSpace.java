@@ -16,7 +16,6 @@ import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
 import org.torsa.jobs.input.TypedNumber;
 import org.torsa.jobs.study.StudyNode;
-import org.torsa.solver.model.Basis;
 
 /** The cases of a reliability study, each at every load ratio, with their weights. */
 record DesignSpace(
@@ -51,8 +50,7 @@ record DesignSpace(
             for (long caseId = 0; caseId < space.size(); caseId++) {
                 CaseValues values = new CaseValues();
                 cursor.read(caseId, values);
-                if (values.get(Fields.BASIS)
-                        == Fields.BASIS.parse(Basis.NOMINAL.name()).orElseThrow()) {
+                if (values.get(Fields.BASIS) == Fields.NOMINAL) {
                     throw node.error("found basis: nominal, but sections are loaded to their design resistance");
                 }
                 Fields.all().stream()

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.torsa.jobs.cases.Case;
 import org.torsa.jobs.cases.InvalidCaseException;
 import org.torsa.jobs.reliability.DesignPoint;
 import org.torsa.jobs.reliability.LimitState;
-import org.torsa.jobs.rows.Preparer;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
@@ -107,8 +107,8 @@ final class Margin {
 
     private Optional<Result> solve() {
         try {
-            return Optional.of(
-                    Preparer.SOLVING.prepare(model, section.with(values)).solve(designLoad));
+            Case built = section.with(values);
+            return Optional.of(model.prepare(built.section(), built.settings()).solve(designLoad));
         } catch (InvalidCaseException e) {
             return Optional.empty();
         }

@@ -3,11 +3,11 @@ package org.torsa.jobs.safety;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.torsa.jobs.input.Names;
 import org.torsa.jobs.reliability.Distribution;
 import org.torsa.jobs.reliability.StandardNormal;
 import org.torsa.jobs.study.StudyNode;
@@ -90,7 +90,7 @@ record Scatter(Distribution distribution, double bias, double fractile, double c
 
     Map<String, Object> toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("distribution", distribution.name().toLowerCase(Locale.ROOT));
+        json.put("distribution", Names.word(distribution));
         if (Double.isNaN(fractile)) {
             json.put("bias", Double.isNaN(bias) ? "jcss" : bias);
         } else {

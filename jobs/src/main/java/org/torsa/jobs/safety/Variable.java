@@ -4,10 +4,10 @@ import static org.torsa.jobs.reliability.Distribution.GUMBEL;
 import static org.torsa.jobs.reliability.Distribution.LOGNORMAL;
 import static org.torsa.jobs.reliability.Distribution.NORMAL;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.input.Names;
 
 /** What is random, with its default scatter. docs/reliability.md gives the source of each default. */
 @SuppressWarnings("ImmutableEnumChecker") // A scatter is a record of numbers.
@@ -45,7 +45,7 @@ enum Variable {
 
     /** Its name in studies and columns. */
     String key() {
-        return field != null ? field : name().toLowerCase(Locale.ROOT);
+        return field != null ? field : Names.word(this);
     }
 
     /** The field of a case that it varies; null for a factor whose nominal value is 1. */

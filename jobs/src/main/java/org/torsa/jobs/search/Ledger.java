@@ -51,10 +51,7 @@ final class Ledger implements Scorer, Serializable {
 
     @Override
     public Score score(int[] rungs, double toBeat) {
-        long key = 0;
-        for (int i = 0; i < rungs.length; i++) {
-            key = key * ladders[i] + rungs[i];
-        }
+        long key = Problem.number(rungs, ladders);
         Score score = own.getOrDefault(key, inherited.get(key));
         if (score == null || !score.answers(toBeat)) {
             score = problem.score(rungs, toBeat);

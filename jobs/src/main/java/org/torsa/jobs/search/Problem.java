@@ -16,6 +16,15 @@ public interface Problem extends Scorer, Serializable {
         return layouts;
     }
 
+    /** The reverse of {@link #layout}. */
+    static long number(int[] rungs, int[] ladders) {
+        long number = 0;
+        for (int i = 0; i < rungs.length; i++) {
+            number = number * ladders[i] + rungs[i];
+        }
+        return number;
+    }
+
     /** The layout with this number; the last ladder varies fastest. */
     default int[] layout(long number) {
         int[] ladders = ladders();

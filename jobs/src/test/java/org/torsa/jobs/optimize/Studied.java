@@ -3,8 +3,6 @@ package org.torsa.jobs.optimize;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.torsa.jobs.Studies;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.StudyFile;
 import org.torsa.jobs.workers.Workers;
@@ -20,11 +18,10 @@ final class Studied {
 
     static Design design(Path folder, String text) throws IOException {
         OptimizeStudy study = read(folder, text);
-        CaseValues fixed = new CaseValues();
-        try (CaseSpace space = study.space();
-                CaseSpace.Cursor cursor = space.cursor()) {
-            cursor.read(0, fixed);
+        try {
+            return Designer.design(study, study.fixed(0), Workers.HERE);
+        } finally {
+            study.space().close();
         }
-        return Designer.design(study, fixed, Workers.HERE);
     }
 }
