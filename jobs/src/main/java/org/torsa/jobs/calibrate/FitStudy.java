@@ -109,8 +109,9 @@ record FitStudy(
         }
         double pass = (System.nanoTime() - start) / 1e9 / runs * observations().size();
         // A refit takes about four steps, on the two thirds of the data that a resample holds.
+        // The fit itself and its cross-validation cost about a hundred refits.
         int count = unknowns.size();
-        return pass * (count == 0 ? 1 : Fit.scanSize(count) + (resamples + 50) * 3 * (count + 1));
+        return pass * (count == 0 ? 1 : Fit.scanSize(count) + (resamples + 100) * 3 * (count + 1));
     }
 
     Map<String, Object> toJson() {

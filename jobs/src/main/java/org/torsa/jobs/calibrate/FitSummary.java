@@ -24,6 +24,7 @@ import org.torsa.jobs.rows.Tally;
 /** What the user is told of a fit. */
 final class FitSummary {
     private static final int NAMES_SHOWN = 10;
+    private static final double NOTABLE_RISE = 1.05;
 
     private FitSummary() {}
 
@@ -65,8 +66,26 @@ final class FitSummary {
         lines.addAll(table.toString().lines().toList());
         int lost = fitted.accuracy().stream().mapToInt(Accuracy::lost).sum();
         if (lost > 0) {
-            lines.add(lost
-                    + " could not be assessed when left out of the fit, so the cross-validated figures flatter it");
+            lines.add(lost + " have no ratio when left out of the fit, so the cross-validated figures flatter it");
+        }
+        lines.addAll(scatterRaised(fitted.accuracy()));
+        return lines;
+    }
+
+    /** The fit weighs bias and scatter alike, so it may use a coefficient of one mode to take up a bias of all. */
+    private static List<String> scatterRaised(List<Accuracy> rows) {
+        List<String> lines = new ArrayList<>();
+        for (int i = 1; i < rows.size(); i++) {
+            Accuracy before = rows.get(i - 1);
+            Accuracy after = rows.get(i);
+            if (after.stage().equals("after") && after.cov() > NOTABLE_RISE * before.cov()) {
+                lines.add(String.format(
+                        Locale.ROOT,
+                        "The fit raises the CoV of %s from %.3f to %.3f; it may be taking up a bias that has another cause",
+                        after.quantity().word(),
+                        before.cov(),
+                        after.cov()));
+            }
         }
         return lines;
     }

@@ -49,6 +49,18 @@ class FittingTest {
     }
 
     @Test
+    void aFitThatTradesScatterForBiasSaysSo() throws Exception {
+        // Weak steel lowers the beams whose steel governs, and ν can lower them only by lowering all the others more.
+        writeStrengths("  fy_mpa: 400\n", 0);
+
+        Run run = Run.of(folder, "tests: tests.csv\nmodel: ec2\nfit: ec2.nu_factor\nresamples: 40");
+
+        assertThat(run.number("cov", "accuracy", "where stage = 'after'"))
+                .isGreaterThan(1.05 * run.number("cov", "accuracy", "where stage = 'before'"));
+        assertThat(run.summary()).contains("The fit raises the CoV of strength");
+    }
+
+    @Test
     void noisyTestsGiveAnIntervalRoundTheTruthAndASnippetThatASweepCanUse() throws Exception {
         writeStrengths("  ec2.nu_factor: 0.48\n", 0.05);
 
