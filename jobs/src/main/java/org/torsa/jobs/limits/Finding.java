@@ -1,6 +1,7 @@
 package org.torsa.jobs.limits;
 
 import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.input.Names;
 
 /**
  * How a section stands with one limit under one load.
@@ -29,7 +30,8 @@ public record Finding(Limit limit, Demand demand, double value, double severity,
         }
         String unit = " " + limit.kind().unit().symbol();
         String amount = limit.kind().isOfService()
-                ? Decimals.rounded(value, 4) + unit + " against " + Decimals.exact(limit.bound()) + unit + ", "
+                ? Decimals.rounded(value, 4) + unit + " " + Names.word(demand.duration()) + "-term against "
+                        + Decimals.exact(limit.bound()) + unit + ", "
                 : "";
         String over = passes() || Double.isInfinite(value)
                 ? ""

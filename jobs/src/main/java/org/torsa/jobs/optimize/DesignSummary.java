@@ -1,6 +1,5 @@
 package org.torsa.jobs.optimize;
 
-import static org.torsa.jobs.input.Decimals.exact;
 import static org.torsa.jobs.input.Decimals.grouped;
 import static org.torsa.jobs.input.Decimals.rounded;
 
@@ -18,13 +17,12 @@ import org.torsa.jobs.layout.SectionProblem.Scale;
 import org.torsa.jobs.limits.Finding;
 import org.torsa.jobs.limits.Limit;
 import org.torsa.jobs.optimize.Design.Piece;
-import org.torsa.jobs.optimize.Tables.Numbered;
+import org.torsa.jobs.print.Format;
 import org.torsa.jobs.print.Listing;
-import org.torsa.jobs.print.TextTable;
 
 /** What the user is told of one search. */
 final class DesignSummary {
-    private static final int DIGITS = 5;
+    static final int DIGITS = 5;
     private static final int POINTS_SHOWN = 12;
 
     private final OptimizeStudy study;
@@ -77,7 +75,7 @@ final class DesignSummary {
             }
         }
         if (girder != null) {
-            writeGirder();
+            lines.addAll(GirderSummary.of(design));
         }
         lines.add("");
         lines.add("Limits, the governing one first:");
@@ -117,39 +115,6 @@ final class DesignSummary {
         }
     }
 
-    private void writeGirder() throws IOException {
-        if (design.isFeasible()) {
-            lines.add(
-                    Double.isNaN(design.uniformSteel())
-                            ? "No uniform layout passes, so there is no saving to state."
-                            : "Saving: " + rounded(design.saving(), 3) + " % of the best uniform layout's "
-                                    + rounded(design.uniformSteel(), DIGITS) + " kg/m");
-        }
-        Listing<Numbered<Piece>> zones = new Listing<Numbered<Piece>>()
-                .whole("zone", Numbered::number)
-                .text("from_m", zone -> exact(zone.thing().from()))
-                .text("to_m", zone -> exact(zone.thing().to()));
-        for (Field field : Girder.ZONE_FIELDS) {
-            zones.number(field.name(), zone -> zone.thing().built().filledIn().get(field));
-        }
-        zones.number(
-                        "utilization",
-                        zone -> zone.thing()
-                                .verdict()
-                                .governing()
-                                .map(Finding::utilization)
-                                .orElse(Double.NaN))
-                .text(
-                        "governing",
-                        zone -> zone.thing()
-                                .verdict()
-                                .governing()
-                                .map(finding -> finding.limit().kind().word())
-                                .orElse("unchecked"));
-        table("Zones:", zones, Tables.numbered(design.pieces()));
-        table("Bar schedule:", Tables.schedule(), Tables.marks(design));
-    }
-
     private void writeFront() throws IOException {
         List<Piece> front = design.front();
         int shown = Math.min(POINTS_SHOWN, front.size());
@@ -165,19 +130,16 @@ final class DesignSummary {
                                 .worst(Limit.Kind.CRACK_WIDTH)
                                 .orElseThrow()
                                 .value());
-        table("Steel against crack width, " + shown + " of " + front.size() + " layouts:", listing, points);
+        lines.addAll(
+                table("Steel against crack width, " + shown + " of " + front.size() + " layouts:", listing, points));
     }
 
-    private <T> void table(String title, Listing<T> listing, List<T> things) throws IOException {
+    static <T> List<String> table(String title, Listing<T> listing, List<T> things) throws IOException {
         StringWriter text = new StringWriter();
-        try (TextTable table = new TextTable(listing.columns(), column -> true, text)) {
-            for (T thing : things) {
-                table.write(listing.row(thing));
-            }
-        }
-        lines.add("");
-        lines.add(title);
+        listing.print(things, Format.TABLE, text);
+        List<String> lines = new ArrayList<>(List.of("", title));
         text.toString().lines().forEach(line -> lines.add("  " + line));
+        return lines;
     }
 
     private static String listed(List<Field> fields, CaseValues values) {

@@ -73,8 +73,9 @@ final class GirderBlock {
             List<Field> parts = axis.field().parts();
             if (parts.size() > 1) {
                 throw root.get("choose")
-                        .error("along a girder only one of " + parts.get(0) + " and " + parts.get(1)
-                                + " changes; choose them apart, in place of " + axis.field());
+                        .error(
+                                "along a girder, counts and spacings change from zone to zone and diameters do not; choose both "
+                                        + parts.get(0) + " and " + parts.get(1) + " in place of " + axis.field());
             }
         }
         List<Field> chosen = choices.fields();

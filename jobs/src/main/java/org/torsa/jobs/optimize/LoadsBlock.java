@@ -5,13 +5,16 @@ import static org.torsa.jobs.input.InputException.quote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.torsa.jobs.cases.Case;
 import org.torsa.jobs.cases.CaseTable;
 import org.torsa.jobs.cases.CaseValues;
@@ -42,21 +45,26 @@ final class LoadsBlock {
     private static final Pattern LIKE_STATION = Pattern.compile("(station|chainage|position|distance|x)(_[a-z]{1,2})?");
 
     private static final Pattern LIKE_STATE = Pattern.compile("state|limit|ls");
+    private static final Pattern A_LABEL = Pattern.compile("id|name|note|source|user_.*");
+    private static final Pattern A_NUMBER = Pattern.compile("[-−+]?\\d[\\d.,eE+-]*");
 
     private final Collection<Field> ofTheCase;
+    private final List<String> warnings;
     private final List<StatedLoad> loads = new ArrayList<>();
 
-    private LoadsBlock(Collection<Field> ofTheCase) {
+    private LoadsBlock(Collection<Field> ofTheCase, List<String> warnings) {
         this.ofTheCase = ofTheCase;
+        this.warnings = warnings;
     }
 
-    /** With no such key, the case's own load is the one ultimate load. */
-    static List<StatedLoad> read(StudyNode root, Collection<Field> ofTheCase) throws IOException {
+    /** With no such key, the case's own load is the one ultimate load. Adds to {@code warnings}. */
+    static List<StatedLoad> read(StudyNode root, Collection<Field> ofTheCase, List<String> warnings)
+            throws IOException {
         if (root.find("loads").isEmpty() && Fields.LOADS.stream().anyMatch(ofTheCase::contains)) {
             return List.of(StatedLoad.of(1, "", State.ULTIMATE, Double.NaN, new CaseValues()));
         }
         StudyNode node = root.get("loads");
-        LoadsBlock block = new LoadsBlock(ofTheCase);
+        LoadsBlock block = new LoadsBlock(ofTheCase, warnings);
         if (node.isMap() && node.find("table").isPresent()) {
             block.readTable(node.withKeys("table").get("table"));
         } else if (node.isMap() || node.isList()) {
@@ -99,6 +107,7 @@ final class LoadsBlock {
         try (CaseTable table = CaseTable.read(file, Set.of(STATION));
                 CaseTable.Cursor rows = table.cursor()) {
             List<String> carried = columns(table);
+            Set<Integer> numeric = new TreeSet<>();
             CaseValues values = new CaseValues();
             for (long row = 0; row < table.size(); row++) {
                 rows.read(row, values);
@@ -114,10 +123,34 @@ final class LoadsBlock {
                                 .orElseThrow(() -> new InputException(rows.place(), STATION + " is blank"));
                     } else if (!cell.isEmpty()) {
                         name.add(cell);
+                        if (A_NUMBER.matcher(cell).matches()
+                                && !A_LABEL.matcher(carried.get(i)).matches()) {
+                            numeric.add(i);
+                        }
                     }
                 }
                 add(name.toString(), state, station, values, message -> new InputException(rows.place(), message));
             }
+            numeric.forEach(column -> warnOfUnreadForce(table, column));
+        }
+    }
+
+    /** A force may be left out, so nothing else would show that its column has a name that Torsa does not know. */
+    private void warnOfUnreadForce(CaseTable table, int column) {
+        Set<Field> stated = new HashSet<>(table.fields());
+        stated.addAll(ofTheCase);
+        if (stated.contains(Fields.TORQUE_TO_MOMENT)) {
+            stated.add(Fields.TORQUE);
+        }
+        List<String> missing = Stream.of(Fields.MOMENT, Fields.TORQUE, Fields.SHEAR)
+                .filter(force -> !stated.contains(force))
+                .map(Field::name)
+                .toList();
+        if (!missing.isEmpty()) {
+            warnings.add(table.source() + ": the numbers in column "
+                    + quote(table.carried().get(column).name()) + " only name the loads, which have no "
+                    + String.join(" and no ", missing)
+                    + "; if it is a force, rename it, and if not, begin its name with user_");
         }
     }
 

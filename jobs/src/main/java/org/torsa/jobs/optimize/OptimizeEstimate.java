@@ -6,9 +6,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.cases.InvalidCaseException;
 import org.torsa.jobs.girder.Girder;
+import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.job.Amounts;
+import org.torsa.jobs.limits.Demand;
 import org.torsa.jobs.limits.Demand.State;
 import org.torsa.jobs.limits.Limit;
 import org.torsa.jobs.workers.Workers;
@@ -30,6 +35,7 @@ final class OptimizeEstimate {
         lines.add(grouped(searches) + (searches == 1 ? " search" : " searches") + " among " + grouped(layouts)
                 + " layouts of a section");
         lines.add("Loads: " + grouped(study.loads().size() - service) + " ultimate, " + grouped(service) + " service");
+        lines.add("Largest forces" + (searches == 1 ? ": " : " of the first search: ") + largestForces(study));
         lines.add("Limits: " + study.limits().stream().map(Limit::label).collect(Collectors.joining(", ")));
         Girder girder = study.girder();
         if (girder != null) {
@@ -39,6 +45,21 @@ final class OptimizeEstimate {
             lines.add(Amounts.estimatedTime(secondsPerSearch(study) * (double) searches, searches));
         }
         return lines;
+    }
+
+    private static String largestForces(OptimizeStudy study) throws IOException {
+        try {
+            List<Demand> demands = study.demands(study.fixed(0));
+            return Fields.MOMENT + " " + largest(demands, Demand::moment) + ", " + Fields.TORQUE + " "
+                    + largest(demands, Demand::torque) + ", " + Fields.SHEAR + " " + largest(demands, Demand::shear);
+        } catch (InvalidCaseException e) {
+            return "none, since " + e.getMessage();
+        }
+    }
+
+    private static String largest(List<Demand> demands, ToDoubleFunction<Demand> force) {
+        return Decimals.rounded(
+                demands.stream().mapToDouble(force).map(Math::abs).max().orElseThrow(), 5);
     }
 
     /** The mean of the later half of the trials, since the first run mostly before the compiler has. */

@@ -38,7 +38,8 @@ record OptimizeStudy(
         List<StatedLoad> loads,
         List<Limit> limits,
         @Nullable Girder girder,
-        SearchOptions search)
+        SearchOptions search,
+        List<String> loadWarnings)
         implements Serializable {
 
     private static final long MOST_SEARCHES = 1_000_000;
@@ -50,14 +51,16 @@ record OptimizeStudy(
         CaseSpace space = CaseBlock.read(root, chosen);
         try {
             choose.requireAgreement(space);
-            List<StatedLoad> loads = LoadsBlock.read(root, space.statedFields());
+            List<String> loadWarnings = new ArrayList<>();
+            List<StatedLoad> loads = LoadsBlock.read(root, space.statedFields(), loadWarnings);
             OptimizeStudy study = new OptimizeStudy(
                     space,
                     choose.choices(),
                     loads,
                     LimitsBlock.read(root, loads),
                     GirderBlock.read(root, loads, space, choose.choices()),
-                    SearchOptions.read(root));
+                    SearchOptions.read(root),
+                    loadWarnings);
             study.requireSound(root);
             return study;
         } catch (IOException | InputException e) {
@@ -68,7 +71,7 @@ record OptimizeStudy(
 
     /** This study with its table, if any, where executors can read it. */
     OptimizeStudy sharedThrough(Location file) throws IOException {
-        return new OptimizeStudy(space.sharedThrough(file), choices, loads, limits, girder, search);
+        return new OptimizeStudy(space.sharedThrough(file), choices, loads, limits, girder, search, loadWarnings);
     }
 
     /** What one case states. Each call opens the table anew. */
@@ -105,6 +108,7 @@ record OptimizeStudy(
     List<String> warnings() {
         List<String> warnings = new ArrayList<>(ModelChoice.idleCoefficients(models(), statedFields()));
         warnings.addAll(space.warnings());
+        warnings.addAll(loadWarnings);
         if (LimitsBlock.has(loads, State.SERVICE)
                 && limits.stream().noneMatch(limit -> limit.kind().isOfService())) {
             warnings.add("the service loads are held to no crack width or twist; give " + Limit.Kind.CRACK_WIDTH.key()

@@ -57,7 +57,7 @@ final class Tables {
     /** A thing with a number from 1: its zone's, or its own. */
     record Numbered<T>(int number, T thing) {}
 
-    static Listing<Numbered<Piece>> zones(OptimizeStudy study) {
+    private static Listing<Numbered<Piece>> zones(OptimizeStudy study) {
         return new Listing<Numbered<Piece>>()
                 .whole("zone", Numbered::number)
                 .number("from_m", zone -> zone.thing().from())
@@ -65,7 +65,7 @@ final class Tables {
                 .with(DesignColumns.ofPiece(study), Numbered::thing);
     }
 
-    static Listing<Numbered<Mark>> schedule() {
+    private static Listing<Numbered<Mark>> schedule() {
         Listing<Mark> marks = new Listing<Mark>()
                 .text("face", Mark::face)
                 .whole("count", Mark::count)

@@ -78,6 +78,26 @@ class GirderTest {
     }
 
     @Test
+    void theSummaryGivesMillimetresAndSaysWhereBarsLeaveTheWeb() throws IOException {
+        Design design = Studied.design(folder, """
+                kind: optimize
+                case: {shape: tee, width_mm: 400, height_mm: 900, top_flange_mm: 180, top_flange_width_mm: 1400,
+                       concrete: C35/45, bottom_bars: 3Ø16, top_bar_mm: 16, stirrups: Ø8@150}
+                choose: {top_bar_count: [2, 12]}
+                girder: {anchorage_diameters: 41}
+                loads:
+                  - {station_m: 1200, moment_knm: 50}
+                  - {station_m: 1205, moment_knm: 50}
+                  - {station_m: 1210, moment_knm: -700}
+                """);
+
+        // 41 × 16 mm before the first station.
+        assertThat(String.join("\n", GirderSummary.of(design)))
+                .contains("1199.344", "note: the top bars were checked spread over")
+                .doesNotContain("the bottom bars");
+    }
+
+    @Test
     void aGirderThatFailsSaysWhere() throws IOException {
         List<Load> loads = span(3, new SplittableRandom(3));
         loads.set(5, Load.of(9000e6, 100e6, 0));

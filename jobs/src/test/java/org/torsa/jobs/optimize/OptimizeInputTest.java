@@ -113,6 +113,24 @@ class OptimizeInputTest {
     }
 
     @Test
+    void aColumnOfNumbersBesideAMissingForceDrawsAWarning() throws IOException {
+        Path forces = Files.writeString(
+                folder.resolve("forces.csv"), "id,Combo,moment_knm,shear_kn,Tors\n1,1.35G,-90,5,45.0\n");
+
+        assertThat(Studied.read(folder, WITH_TABLE).warnings())
+                .singleElement()
+                .asString()
+                .contains("'Tors'", "have no torque_knm;");
+        assertThat(Cli.run("run", Studies.write(folder, WITH_TABLE), "--dry-run")
+                        .assertDone()
+                        .out())
+                .contains("Largest forces: moment_knm 90, torque_knm 0, shear_kn 5");
+
+        Files.writeString(forces, "Combo,moment_knm,shear_kn,torque_to_moment\n1,-90,5,0.5\n");
+        assertThat(Studied.read(folder, WITH_TABLE).warnings()).isEmpty();
+    }
+
+    @Test
     void aDryRunCountsAndWritesNothing() throws IOException {
         Path out = folder.resolve("out");
 
