@@ -1,1 +1,1 @@
-bench_java StartBenchmark configs/sections.csv "$scratch"
+bench_java StartBenchmark configs/sections.csv configs/curve.yaml "$scratch"

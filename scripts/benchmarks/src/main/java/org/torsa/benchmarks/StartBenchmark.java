@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** {@code torsa check} of one case beside a bare JVM's start and exit. Arguments: a table, a scratch folder. */
+/**
+ * {@code torsa check} of one case, with the default models, beside a bare JVM's start and exit. Arguments: a table, a
+ * study of one case, a scratch folder.
+ */
 public final class StartBenchmark {
     private static final int RUNS = 21;
 
@@ -21,9 +24,16 @@ public final class StartBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path oneCase = Files.write(
-                Path.of(args[1], "one.csv"),
+        Path table = Files.write(
+                Path.of(args[2], "one.csv"),
                 Files.readAllLines(Path.of(args[0])).subList(0, 2));
+        Path study = Files.writeString(
+                Path.of(args[2], "one.yaml"), Files.readString(Path.of(args[1])).replaceFirst("(?m)^models:.*$", ""));
+        compare("a table", table);
+        compare("a study", study);
+    }
+
+    private static void compare(String kind, Path oneCase) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String ownClasses = System.getProperty("java.class.path").replaceFirst(":.*", "");
         double[] bare = new double[RUNS];
@@ -36,8 +46,9 @@ public final class StartBenchmark {
         double checkMedian = StatUtils.percentile(check, 50);
         System.out.printf(
                 Locale.ROOT,
-                "bare JVM: %.0f ms; check of one case: %.0f ms; ratio: %.1f%n",
+                "bare JVM: %.0f ms; check of one case in %s: %.0f ms; ratio: %.1f%n",
                 bareMedian,
+                kind,
                 checkMedian,
                 checkMedian / bareMedian);
     }
