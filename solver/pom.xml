@@ -32,6 +32,7 @@
           <configuration>
             <outputFormats>
               <format>HTML</format>
+              <format>XML</format>
               <format>CSV</format>
             </outputFormats>
             <jvmArgs>
@@ -75,13 +76,6 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <!-- The interface alone: the other packages may change. -->
-              <sourceFileIncludes>
-                <include>org/torsa/solver/*.java</include>
-                <include>org/torsa/solver/material/*.java</include>
-                <include>org/torsa/solver/section/*.java</include>
-                <include>org/torsa/solver/model/*.java</include>
-              </sourceFileIncludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
