@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.job.Outcome;
+import org.torsa.jobs.report.Report;
 import org.torsa.jobs.run.Jobs;
 import org.torsa.jobs.run.Runner;
 import org.torsa.jobs.spark.SparkRuntime;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Runs a study on Spark and writes a results folder.")
+@Command(name = "run", description = "Runs a sweep, an optimization or a calibration, and writes a results folder.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
     @Spec
@@ -64,6 +65,10 @@ final class RunCommand implements Callable<Integer> {
             }
             outcome.summary().forEach(results::println);
             results.println("Results: " + folder);
+            Location report = folder.child(Report.FILE);
+            if (report.exists()) {
+                results.println("Report: " + report);
+            }
             return outcome.feasible() ? Exit.DONE : Exit.INFEASIBLE;
         }
     }

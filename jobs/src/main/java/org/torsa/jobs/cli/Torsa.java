@@ -16,6 +16,11 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "torsa",
         description = "Reinforced-concrete sections under torsion with bending, over whole design spaces.",
+        footer = {
+            "",
+            "Exit codes: 0 done, 2 wrong input, 3 no feasible layout, 1 anything else.",
+            "The manual is in docs/ and example studies are in configs/; start at README.md."
+        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Torsa.Version.class)
@@ -31,7 +36,11 @@ public final class Torsa {
     private Torsa() {}
 
     public static void main(String[] args) {
-        System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+        int exitCode = execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
+        // YARN takes any System.exit of a submitted job for a failure, even with 0.
+        if (exitCode != Exit.DONE || System.getProperty("spark.submit.deployMode") == null) {
+            System.exit(exitCode);
+        }
     }
 
     /** Runs a command in this JVM, and returns its exit code. */
