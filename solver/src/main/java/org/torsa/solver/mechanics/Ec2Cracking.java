@@ -1,6 +1,10 @@
 package org.torsa.solver.mechanics;
 
+import org.jspecify.annotations.Nullable;
 import org.torsa.solver.model.LoadDuration;
+import org.torsa.solver.section.BarGroup;
+import org.torsa.solver.section.Outline;
+import org.torsa.solver.section.Section;
 
 /**
  * The expressions of EN 1992-1-1, 7.3.4, for any model that has a steel stress. The width is the {@link #spacing crack
@@ -72,6 +76,23 @@ public final class Ec2Cracking {
     /** Whether the bars stand close enough for (7.11), by 7.3.4(3). */
     public static boolean barsControlSpacing(double barSpacing, double cover, double diameter) {
         return barSpacing <= 5 * (cover + diameter / 2);
+    }
+
+    /**
+     * A caution for a width of bending cracks where the bottom bars leave a flange bare, or else null. A bar controls
+     * half of that greatest spacing to each side. The flange of a real member has steel that a case does not state.
+     */
+    public static @Nullable String bareFlange(Section section) {
+        Outline outline = section.outline();
+        BarGroup bars = section.bottomBars();
+        if (bars.isEmpty() || outline.bottomWidth() == outline.width()) {
+            return null;
+        }
+        double cover = section.faceCover() + section.stirrups().diameter();
+        double twiceToEdge = outline.bottomWidth() - bars.rows().get(0).span();
+        return barsControlSpacing(twiceToEdge, cover, bars.diameter())
+                ? null
+                : "the crack width holds over the bars; the stretched flange has none in its overhangs, where cracks may be much wider";
     }
 
     /** sr,max (7.14) where the bars stand too far apart, or there are none. */

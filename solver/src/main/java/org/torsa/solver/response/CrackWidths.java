@@ -56,7 +56,8 @@ final class CrackWidths {
         trace.step("ρp,eff", bendingRatio, NONE, "steel ratio round the bottom bars", "EN (7.10)");
         trace.step("sr,max", bendingSpacing, MM, "spacing of bending cracks", "EN (7.11), (7.14)");
         double strain = trace.step("Δε", barStrain(bars, bendingRatio), NONE, "εsm − εcm of the bars", "EN (7.9)");
-        return new WidestCrack(trace.step("wk", bendingSpacing * strain, MM, "bending cracks", "EN (7.8)"), "bending");
+        double width = trace.step("wk", bendingSpacing * strain, MM, "bending cracks", "EN (7.8)");
+        return new WidestCrack(width, "bending", Ec2Cracking.bareFlange(section));
     }
 
     double inBottom(double bars, double stirrups) {

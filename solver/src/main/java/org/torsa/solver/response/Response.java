@@ -86,6 +86,7 @@ public final class Response extends DeclaredModel {
         if (standing.note() != null) {
             return result.finish(Status.OUT_OF_RANGE, standing.note());
         }
-        return result.set(STIFFNESS_RATIO, 1 / standing.softening()).ok();
+        return result.set(STIFFNESS_RATIO, 1 / standing.softening())
+                .finish(Status.OK, standing.crack().caution());
     }
 }

@@ -65,6 +65,23 @@ class ResponseTest {
     }
 
     @Test
+    void aWidthThatLeavesOutABareFlangeSaysSo() {
+        // The bars span 200 mm, and control 5·(40 + 10) = 250 mm more.
+        Section wide = beam(Outline.tee(300, 600, 460, 120)).build();
+        Section narrow = beam(Outline.tee(300, 600, 440, 120)).build();
+        Section spread = beam(Outline.tee(300, 600, 900, 120))
+                .topBars(Bars.ofCount(8, 20))
+                .build();
+
+        assertThat(solve(wide, -150, 0, 0).note().orElseThrow()).contains("overhangs");
+        assertThat(solve(wide, -150, 0, 0).status()).isEqualTo(Status.OK);
+        assertThat(solve(wide, -10, 0, 0).note()).isEmpty();
+        assertThat(solve(wide, 150, 0, 0).note()).isEmpty();
+        assertThat(solve(narrow, -150, 0, 0).note()).isEmpty();
+        assertThat(solve(spread, -200, 0, 0).note()).isEmpty();
+    }
+
+    @Test
     void anUncrackedRectangleIsElastic() {
         Result result = solve(SOLID, -20, 5, 0);
         double inertia = 300 * Math.pow(600, 3) / 12 + 200_000 / 32_837.0 * 8 * 314.16 * 250 * 250;
