@@ -18,6 +18,12 @@ final class SideFace {
 
     private static final int MOST_FITS = 4;
 
+    /**
+     * Cuts at these many widths from each end. The torsion stress of a slender plate levels off exponentially there, which
+     * a parabola follows only over a short panel.
+     */
+    private static final double[] LEVELLING = {1.2, 2, 3};
+
     private final Layer plate;
     private final TorsionField field;
     private final double height;
@@ -68,24 +74,26 @@ final class SideFace {
 
     private double[] panelEnds(List<BarRow> rows) {
         double reach = field.sideReach(plate);
-        // The torsion stress of a slender plate rises within a width or so of each end, and needs short panels there.
         double shoulder = reach - Math.min(reach, plate.width()) / 2;
-        double plateau = Math.max(0, reach - 1.2 * plate.width());
         double[] fixed = {
             middle,
             middle - shoulder,
             middle + shoulder,
-            middle - plateau,
-            middle + plateau,
             axisDepth,
             plate.top() > 0 ? plate.top() + plate.width() / 12 : middle,
             plate.bottom() < height ? plate.bottom() - plate.width() / 12 : middle,
             plate.top(),
             plate.bottom()
         };
-        double[] ends = Arrays.copyOf(fixed, fixed.length + rows.size());
-        for (int i = 0; i < rows.size(); i++) {
-            ends[fixed.length + i] = rows.get(i).depth();
+        double[] ends = Arrays.copyOf(fixed, fixed.length + 2 * LEVELLING.length + rows.size());
+        int next = fixed.length;
+        for (double widths : LEVELLING) {
+            double offset = Math.max(0, reach - widths * plate.width());
+            ends[next++] = middle - offset;
+            ends[next++] = middle + offset;
+        }
+        for (BarRow row : rows) {
+            ends[next++] = row.depth();
         }
         Arrays.sort(ends);
         int count = 0;
