@@ -39,6 +39,27 @@ public final class RandomCases {
         }
     }
 
+    /** The concrete of a section, with no steel and no cover. */
+    public static Section plain(Section section) {
+        return Section.builder(section.outline(), section.concrete()).cover(0).build();
+    }
+
+    /** The seed's box or rectangle, {@code scale} times the size, whose bottom, top and stirrup areas are multiplied. */
+    public static Section beam(long seed, double scale, double bottom, double top, double stirrups) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double width = scale * random.nextDouble(400, 1200);
+        double height = scale * random.nextDouble(400, 1200);
+        Outline outline = random.nextBoolean()
+                ? Outline.rectangle(width, height)
+                : Outline.box(width, height, scale * random.nextDouble(90, 180));
+        return Section.builder(outline, Concrete.ofCharacteristicStrength(random.nextDouble(20, 60)))
+                .cover(30 * scale)
+                .bottomBars(Bars.ofArea(bottom * outline.area() * random.nextDouble(0.004, 0.02), 20 * scale))
+                .topBars(Bars.ofArea(top * outline.area() * random.nextDouble(0.002, 0.01), 16 * scale))
+                .stirrups(Stirrups.ofDiameter(10 * scale, scale * random.nextDouble(80, 250) / stirrups))
+                .build();
+    }
+
     /** Each of M, T and V is zero one time in five, and otherwise of either sign and up to about the resistance. */
     public Load load(Section section) {
         Outline outline = section.outline();

@@ -2,12 +2,15 @@ package org.torsa.solver.demyanov;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.solver.RandomCases;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.mechanics.RectangleTorsion;
@@ -37,11 +40,7 @@ class DemyanovPropertiesTest {
         for (int i = 0; i < 6000; i++) {
             Section drawn = cases.section();
             Load load = cases.load(drawn);
-            Section section = i % 10 > 0
-                    ? drawn
-                    : Section.builder(drawn.outline(), drawn.concrete())
-                            .cover(0)
-                            .build();
+            Section section = i % 10 > 0 ? drawn : RandomCases.plain(drawn);
             Settings settings = OPTIONS.get(i % (section.outline().isHollow() ? 2 : 3));
             Analysis analysis = MODEL.prepare(section, settings);
             Result result = analysis.solve(load);
@@ -89,6 +88,43 @@ class DemyanovPropertiesTest {
         }
         assertThat(error.getMin()).as("%s", error).isGreaterThan(-1e-5);
         assertThat(error.getMax()).as("%s", error).isLessThan(1e-4);
+    }
+
+    /**
+     * Rectangles and tees that random ones miss. Four are slender, so that the worst point lies where the torsion stress levels off. In
+     * two it is within a millimetre of the flange, and in one it is in compression.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "100,  660,    0,   0, 0.2,  -3.0,  2.2,   0",
+        "100,  890,    0,   0,   0,   3.3,  3.0,   0",
+        "100, 1090,  300,  80,   0,   5.8,  3.4,   0",
+        "100, 2200,    0,   0, 0.2, -24.6,  7.4,   1",
+        "350,  350, 1700,  70, 0.2,   -99,    3, 314",
+        "330,  400, 1780, 190,   0,   -53,    6, 254",
+        "220,  600, 1620, 130, 0.5,   -86,   24,   2"
+    })
+    void theSearchFindsHiddenPeaks(
+            double web,
+            double height,
+            double width,
+            double flange,
+            double poisson,
+            double moment,
+            double torque,
+            double shear) {
+        Outline outline = flange > 0 ? Outline.tee(web, height, width, flange) : Outline.rectangle(web, height);
+        Section upright = Section.builder(outline, Concrete.ofClass("B30")).build();
+        Settings settings = STRAIN.with(Demyanov.POISSON, poisson);
+        for (int sign : new int[] {1, -1}) {
+            Section section = sign > 0 ? upright : upright.turnedOver();
+            Load load = Load.of(sign * moment * 1e6, torque * 1e6, shear * 1e3);
+            double utilization = MODEL.prepare(section, settings)
+                    .solve(load)
+                    .number("utilization")
+                    .orElseThrow();
+            assertThat(utilization * 0.85 * 32_500e-4).isCloseTo(scan(section, load, poisson), withinPercentage(0.01));
+        }
     }
 
     /** The greatest σ1 − m·σ2 at the middle of each flat face, 401 points of each side, and either side of each bar. */

@@ -3,8 +3,8 @@ package org.torsa.solver.karpenko;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.torsa.solver.RandomCases.beam;
 
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.torsa.solver.RandomCases;
 import org.torsa.solver.material.Concrete;
@@ -114,22 +114,6 @@ class KarpenkoPropertiesTest {
             assertThat(bottom + webs + top).isCloseTo(0, within(1e-3));
             assertThat((bottom - top) * leverArm / 2).isCloseTo(load.moment(), within(1.0));
         }
-    }
-
-    /** A box or a rectangle, {@code scale} times the size, whose bottom, top and stirrup areas are multiplied. */
-    private static Section beam(long seed, double scale, double bottom, double top, double stirrups) {
-        SplittableRandom random = new SplittableRandom(seed);
-        double width = scale * random.nextDouble(400, 1200);
-        double height = scale * random.nextDouble(400, 1200);
-        Outline outline = random.nextBoolean()
-                ? Outline.rectangle(width, height)
-                : Outline.box(width, height, scale * random.nextDouble(90, 180));
-        return Section.builder(outline, Concrete.ofCharacteristicStrength(random.nextDouble(20, 60)))
-                .cover(30 * scale)
-                .bottomBars(Bars.ofArea(bottom * outline.area() * random.nextDouble(0.004, 0.02), 20 * scale))
-                .topBars(Bars.ofArea(top * outline.area() * random.nextDouble(0.002, 0.01), 16 * scale))
-                .stirrups(Stirrups.ofDiameter(10 * scale, scale * random.nextDouble(80, 250) / stirrups))
-                .build();
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.torsa.solver.Worksheet;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
@@ -206,6 +207,40 @@ class KarpenkoTest {
         Result result = solve(heavy, NOMINAL, 0, 100, 0);
         assertThat(result.text("mode")).contains("struts");
         assertValue(result, "utilization", 100e6 / (295 * 495) / 80 / (0.6 * (1 - 29 / 250.0) * 29));
+    }
+
+    /** In pure torsion q = T/(2·b1·h1), and the wall whose cracks lie at 25° has the struts q/(t·sin 25°·cos 25°). */
+    @ParameterizedTest
+    @CsvSource({"alpha_1_deg, 90", "alpha_2_deg, 90", "alpha_3_deg, 70"})
+    void theStrutsOfEachWallCanGovern(String angle, double wall) {
+        Section section = beam(Outline.box(400, 600, 90, 95, 70))
+                .bottomBars(Bars.ofArea(2000, 25))
+                .build();
+        Result result = solve(section, NOMINAL.with(MODEL.coefficient(angle), 25), 0, 20, 0);
+        assertValue(result, "strut_stress", 20e6 / (2 * 295 * 499.5) / (wall * 0.38302));
+    }
+
+    @Test
+    void onlyTheWebOfAnIShearsWithTheCell() {
+        Tube tube = new Tube(beam(Outline.ibeam(300, 600, 900, 100, 500, 380)).build(), NOMINAL, Trace.NONE);
+        for (double depth : new double[] {60, 170, 290}) {
+            assertClose(tube.cellAreaAbove(depth), 300 * depth);
+        }
+    }
+
+    @Test
+    void aTopInTensionHasNoStripToShow() {
+        assertThat(new Worksheet(MODEL, BOX, NOMINAL, Load.of(0, 50e6, 0)).symbols())
+                .contains("σ'sx")
+                .doesNotContain("X", "σb", "λcr");
+    }
+
+    @Test
+    void concreteBeyondTheTableIsNoted() {
+        assertThat(solve(BOX, NOMINAL, 0, 0, 0).note()).isEmpty();
+        Section strong =
+                Section.builder(BOX.outline(), Concrete.ofClass("C80/95")).build();
+        assertThat(solve(strong, NOMINAL, 0, 0, 0).note().orElseThrow()).contains("B10 to B100");
     }
 
     @Test

@@ -34,11 +34,7 @@ class KochkarevPropertiesTest {
         for (int i = 0; i < CASES; i++) {
             Section drawn = cases.section();
             Load load = cases.load(drawn);
-            Section section = i % 10 > 0
-                    ? drawn
-                    : Section.builder(drawn.outline(), drawn.concrete())
-                            .cover(0)
-                            .build();
+            Section section = i % 10 > 0 ? drawn : RandomCases.plain(drawn);
             double height = section.outline().height();
             Settings settings = i % 3 > 0 || load.moment() == 0
                     ? Settings.DEFAULT

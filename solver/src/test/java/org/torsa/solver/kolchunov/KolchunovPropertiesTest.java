@@ -3,6 +3,7 @@ package org.torsa.solver.kolchunov;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.torsa.solver.RandomCases.beam;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,6 @@ import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Shape;
-import org.torsa.solver.section.Stirrups;
 
 class KolchunovPropertiesTest {
     private static final int CASES = Integer.getInteger("cases", 2000);
@@ -67,6 +67,17 @@ class KolchunovPropertiesTest {
                         section, true, pull, BentSection.atSide(section, LAW).balance(pull, 20));
             }
         }
+    }
+
+    @Test
+    void equalRowsAtUnevenDepthsKeepTheirDepths() {
+        Section section = Section.builder(Outline.rectangle(170, 700), Concrete.ofClass("B30"))
+                .bottomBars(Bars.ofCount(4, 25))
+                .topBars(Bars.ofCount(4, 25))
+                .sideBars(Bars.ofCount(3, 25))
+                .build();
+        assertThat(section.barRows()).hasSize(7).allMatch(row -> row.count() == 2);
+        assertBalanced(section, false, 3e5, BentSection.atTop(section, LAW, 350).balance(3e5, 20));
     }
 
     private static void assertBalanced(Section section, boolean onItsSide, double pull, BentSection.Zone zone) {
@@ -125,34 +136,20 @@ class KolchunovPropertiesTest {
         }
     }
 
-    private static Section beam(long seed, double scale, double stirrups) {
-        SplittableRandom random = new SplittableRandom(seed);
-        double width = scale * random.nextDouble(400, 1200);
-        double height = scale * random.nextDouble(400, 1200);
-        Outline outline = random.nextBoolean()
-                ? Outline.rectangle(width, height)
-                : Outline.box(width, height, scale * random.nextDouble(90, 180));
-        return Section.builder(outline, Concrete.ofCharacteristicStrength(random.nextDouble(20, 60)))
-                .cover(30 * scale)
-                .bottomBars(Bars.ofArea(outline.area() * random.nextDouble(0.004, 0.02), 20 * scale))
-                .topBars(Bars.ofArea(outline.area() * random.nextDouble(0.002, 0.01), 16 * scale))
-                .stirrups(Stirrups.ofDiameter(10 * scale, scale * random.nextDouble(80, 250) / stirrups))
-                .build();
-    }
-
     @Test
     void theResistanceScalesWithTheSectionAndMoreStirrupsNeverLowerIt() {
         RandomCases loads = new RandomCases(4);
         for (int seed = 0; seed < CASES; seed++) {
-            Section section = beam(seed, 1, 1);
+            Section section = beam(seed, 1, 1, 1, 1);
             Load load = loads.load(section);
             if (load.isZero()) {
                 continue;
             }
             double utilization = spatial(section).utilization(load);
             Load scaled = Load.of(27 * load.moment(), 27 * load.torque(), 9 * load.shear());
-            assertThat(spatial(beam(seed, 3, 1)).utilization(scaled)).isCloseTo(utilization, withinPercentage(1e-7));
-            assertThat(spatial(beam(seed, 1, 1.2)).utilization(load))
+            assertThat(spatial(beam(seed, 3, 1, 1, 1)).utilization(scaled))
+                    .isCloseTo(utilization, withinPercentage(1e-7));
+            assertThat(spatial(beam(seed, 1, 1, 1, 1.2)).utilization(load))
                     .as("%s %s", section, load)
                     .isLessThan(utilization * (1 + 1e-9));
         }

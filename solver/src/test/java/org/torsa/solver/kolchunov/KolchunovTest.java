@@ -149,6 +149,9 @@ class KolchunovTest {
         assertThat(factor(tee, 1, 0, 0)).isCloseTo(moment / 1e6, withinPercentage(1e-7));
         assertThat(solve(tee, NOMINAL, 100, 0, 0).note()).isEmpty();
         assertThat(solve(tee, NOMINAL, 100, 10, 0).note().orElseThrow()).contains("no bars");
+        assertThat(solve(tee.turnedOver(), NOMINAL, -100, 10, 0).note().orElseThrow())
+                .contains("no bars");
+        assertThat(solve(PAPER, NOMINAL, 1, 1, 0).note()).isEmpty();
     }
 
     @Test

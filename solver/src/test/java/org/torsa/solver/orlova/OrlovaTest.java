@@ -8,13 +8,12 @@ import static org.torsa.solver.orlova.CrackedBeams.expect;
 import static org.torsa.solver.orlova.CrackedBeams.number;
 import static org.torsa.solver.orlova.CrackedBeams.plain;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.torsa.solver.RandomCases;
 import org.torsa.solver.ReferenceTable;
+import org.torsa.solver.Worksheet;
 import org.torsa.solver.elastic.Elastic;
 import org.torsa.solver.mechanics.SummedPlates;
 import org.torsa.solver.model.Analysis;
@@ -22,8 +21,6 @@ import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
-import org.torsa.solver.model.Trace;
-import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
@@ -59,18 +56,15 @@ class OrlovaTest {
     @Test
     void anIbeamWithGivenCracks() {
         Section section = plain(Outline.ibeam(30, 230, 300, 30, 90, 50));
-        expectSteps(
-                section,
-                cracks(MODEL, 110, 300, 0),
-                TORQUE,
-                Map.of("J0", 6.15577e6, "le", 220.0, "hekv", 175.0, "Jekv", 3.66467e6, "GJ", 4.10797e10));
+        new Worksheet(MODEL, section, cracks(MODEL, 110, 300, 0), TORQUE)
+                .shows("J0=6.15577e6 le=220 hekv=175 Jekv=3.66467e6 GJ=41.0797");
     }
 
     @Test
     void anInclinedCrack() {
-        Settings settings = cracks(MODEL, 150, 500, 300);
-        expectSteps(SMALL, settings, TORQUE, Map.of("J0", 4.57363e7, "le", 450.0, "Jekv", 2.14666e7));
-        Result result = solve(SMALL, settings, TORQUE);
+        Result result = new Worksheet(MODEL, SMALL, cracks(MODEL, 150, 500, 300), TORQUE)
+                .shows("J0=4.57363e7 le=450 Jekv=2.14666e7")
+                .result();
         assertThat(result.status()).isEqualTo(Status.OK);
         expect(result, "step_depth", 125);
         expect(result, "stiffness_ratio", 0.495657);
@@ -79,13 +73,9 @@ class OrlovaTest {
 
     @Test
     void cracksFromTheMoment() {
-        Load load = Load.of(100e6, 10e6, 0);
-        expectSteps(
-                BEAM,
-                Settings.DEFAULT,
-                load,
-                Map.of("x_na", 113.242, "I_II", 7.92992e8, "hc,ef", 125.0, "ρ", 0.0251327, "sr,max", 271.282));
-        Result result = solve(BEAM, Settings.DEFAULT, load);
+        Result result = new Worksheet(MODEL, BEAM, Settings.DEFAULT, Load.of(100e6, 10e6, 0))
+                .shows("x_na=113.242 I_II=7.92992e8 hc,ef=125 ρ=0.0251327 sr,max=271.282")
+                .result();
         expect(result, "cracking_moment", 3.99763e7);
         expect(result, "used_crack_spacing", 159.577);
         expect(result, "used_crack_height", 363.761);
@@ -104,6 +94,19 @@ class OrlovaTest {
                 .build();
         // 200·x² = 3808·(450 − x) gives x = 83.5348.
         expect(solve(section, Settings.DEFAULT, Load.of(80e6, 0, 0)), "used_crack_spacing", 1.3 * 416.4652 / 1.7);
+    }
+
+    @Test
+    void barsAtMidHeightAreNotTensionBars() {
+        Section section = Section.builder(BEAM.outline(), BEAM.concrete())
+                .cover(40)
+                .bottomBars(Bars.ofCount(3, 20))
+                .topBars(Bars.ofCount(2, 20))
+                .sideBars(Bars.ofCount(1, 20))
+                .build();
+        // The three bottom bars alone, in concrete (500 − x)/3 or 2.5·50 high.
+        Worksheet sheet = new Worksheet(MODEL, section, Settings.DEFAULT, Load.of(100e6, 0, 0));
+        sheet.shows("ρ=" + 300 * Math.PI / (300 * Math.min(125, (500 - sheet.step("x_na")) / 3)));
     }
 
     @Test
@@ -136,7 +139,9 @@ class OrlovaTest {
         Result result = solve(BEAM, Settings.DEFAULT, Load.of(39e6, 0, 0));
         expect(result, "torsional_stiffness", 13_200 * 2.81626e9);
         expect(result, "used_crack_height", 0);
+        assertThat(result.status()).isEqualTo(Status.OK);
         assertThat(result.number("used_crack_spacing")).isEmpty();
+        assertThat(result.number("overlap_factor")).isEmpty();
         expect(solve(BEAM, cracks(MODEL, 0, 200, 0), Load.of(100e6, 0, 0)), "stiffness_ratio", 1);
         Result noOverhang = solve(plain(Outline.tee(100, 200, 100, 50)), Settings.DEFAULT, TORQUE);
         expect(noOverhang, "torsional_stiffness", 1e4 * 4.57363e7);
@@ -220,22 +225,5 @@ class OrlovaTest {
         assertThat(result.status()).isEqualTo(status);
         assertThat(result.note().orElseThrow()).contains(reason);
         assertThat(result.number("stiffness_ratio")).isEmpty();
-    }
-
-    private static void expectSteps(Section section, Settings settings, Load load, Map<String, Double> expected) {
-        Map<String, Double> steps = new HashMap<>();
-        Trace trace = new Trace() {
-            @Override
-            public void heading(String title) {}
-
-            @Override
-            public double step(String symbol, double value, Unit unit, String meaning, String source) {
-                steps.put(symbol, value);
-                return value;
-            }
-        };
-        MODEL.prepare(section, settings, trace).solve(load);
-        expected.forEach(
-                (symbol, value) -> assertThat(steps.get(symbol)).as(symbol).isCloseTo(value, withinPercentage(1e-3)));
     }
 }

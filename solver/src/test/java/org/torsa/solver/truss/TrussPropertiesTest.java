@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.torsa.solver.RandomCases;
+import org.torsa.solver.Worksheet;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Basis;
@@ -18,8 +17,6 @@ import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
-import org.torsa.solver.model.Trace;
-import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
@@ -166,25 +163,13 @@ class TrussPropertiesTest {
     @Test
     void theStepsShowTheStateThatGaveTheResult() {
         Specimen beam = Specimen.read("combined_tests.csv").get(0);
-        Map<String, Double> steps = new HashMap<>();
-        Trace trace = new Trace() {
-            @Override
-            public void heading(String title) {}
-
-            @Override
-            public double step(String symbol, double value, Unit unit, String meaning, String source) {
-                steps.put(symbol, value);
-                return value;
-            }
-        };
-        Result result = TRUSS.prepare(beam.section(), NOMINAL, trace).solve(beam.load());
-
-        assertThat(result).hasToString(beam.solve(NOMINAL).toString());
-        assertThat(steps.get("Tu")).isCloseTo(beam.load().torque() / utilization(result), withinPercentage(1e-9));
-        assertThat(steps.get("N")).isCloseTo(steps.get("H"), withinPercentage(1e-4));
-        assertThat(steps)
-                .containsEntry("ψ", result.number("twist").orElseThrow())
-                .containsKeys("θ", "σ2/fce", "A0");
+        Worksheet sheet = new Worksheet(TRUSS, beam.section(), NOMINAL, beam.load());
+        Result result = sheet.result();
+        assertThat(sheet.step("Tu") * 1e6)
+                .isCloseTo(beam.load().torque() / utilization(result), withinPercentage(1e-9));
+        assertThat(sheet.step("N")).isCloseTo(sheet.step("H"), withinPercentage(1e-4));
+        assertThat(sheet.step("ψ")).isEqualTo(result.number("twist").orElseThrow() * 1e3);
+        assertThat(sheet.symbols()).contains("θ", "σ2/fce", "A0");
     }
 
     private static void forRandomCases(BiConsumer<Section, Load> check) {
