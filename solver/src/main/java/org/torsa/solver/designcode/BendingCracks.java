@@ -2,6 +2,7 @@ package org.torsa.solver.designcode;
 
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.declaration.ResultBuilder;
+import org.torsa.solver.mechanics.Ec2Cracking;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
@@ -41,20 +42,22 @@ public abstract class BendingCracks {
     /** Sets the width where there is one, and returns what a reader must know about it. */
     public final @Nullable String addTo(ResultBuilder result, double moment, double torque, Trace trace) {
         trace.heading("Crack width");
+        String momentAlone = torque > 0 ? MOMENT_ALONE : null;
         if (moment <= crackingMoment(trace)) {
             if (torque > 0 && torque > crackingTorque()) {
                 return TORQUE_CRACKS;
             }
             result.set(width, 0);
-        } else if (section.bottomBars().isEmpty()) {
-            return NO_BARS;
-        } else {
-            double stress = barStress(moment, trace);
-            if (stress > section.steel().barYield()) {
-                return BARS_YIELD;
-            }
-            result.set(width, width(moment, stress, trace));
+            return momentAlone;
         }
-        return torque > 0 ? MOMENT_ALONE : null;
+        if (section.bottomBars().isEmpty()) {
+            return NO_BARS;
+        }
+        double stress = barStress(moment, trace);
+        if (stress > section.steel().barYield()) {
+            return BARS_YIELD;
+        }
+        result.set(width, width(moment, stress, trace));
+        return Notes.join(momentAlone, Ec2Cracking.bareFlange(section));
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.torsa.solver.Worksheet;
+import org.torsa.solver.Steps;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.mechanics.SaintVenant;
 import org.torsa.solver.mechanics.SummedPlates;
@@ -130,21 +130,20 @@ class DemyanovTest {
 
     @Test
     void theStepsShowTheSectionAndTheCrack() {
-        new Worksheet(MODEL, BEAM_B, Settings.DEFAULT, Load.of(10e6, 0, 0))
-                .shows("A=191538.5 zc=291.398 I=6.10698e9 J=3.70464e9 m=0 R=1.75 z=0 σx=1.75 σeq=1.75 θ=90 type=1");
+        Steps.of(MODEL, BEAM_B, Settings.DEFAULT, Load.of(10e6, 0, 0))
+                .showInOrder(
+                        "A=191538.5 zc=291.398 I=6.10698e9 J=3.70464e9 m=0 R=1.75 z=0 σx=1.75 σeq=1.75 θ=90 type=1");
         // Bredt's 4·A²/Σ(s/t).
-        Worksheet box =
-                new Worksheet(MODEL, plain(Outline.box(2010, 1020, 10, 20, 20)), Settings.DEFAULT, Load.of(0, 1e6, 0));
-        assertThat(box.step("J")).isCloseTo(4 * 2e6 * 2e6 / 400, withinPercentage(1));
+        Steps box = Steps.of(MODEL, plain(Outline.box(2010, 1020, 10, 20, 20)), Settings.DEFAULT, Load.of(0, 1e6, 0));
+        assertThat(box.value("J")).isCloseTo(4 * 2e6 * 2e6 / 400, withinPercentage(1));
     }
 
     @Test
     void aThickFlangeCracksOnItsLessCompressedFace() {
         Section tee = plain(Outline.tee(100, 600, 600, 250));
-        new Worksheet(MODEL, tee, Settings.DEFAULT, Load.of(1e6, 20e6, 0))
-                .gives("mode=flat_face crack_origin_height=350");
-        new Worksheet(MODEL, tee.turnedOver(), Settings.DEFAULT, Load.of(-1e6, 20e6, 0))
-                .gives("mode=flat_face crack_origin_height=250");
+        Steps.of(MODEL, tee, Settings.DEFAULT, Load.of(1e6, 20e6, 0)).give("mode=flat_face crack_origin_height=350");
+        Steps.of(MODEL, tee.turnedOver(), Settings.DEFAULT, Load.of(-1e6, 20e6, 0))
+                .give("mode=flat_face crack_origin_height=250");
     }
 
     @Test

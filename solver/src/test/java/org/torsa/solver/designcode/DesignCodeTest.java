@@ -11,7 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.torsa.solver.Models;
 import org.torsa.solver.RandomCases;
+import org.torsa.solver.Steps;
 import org.torsa.solver.aci318.Aci318;
 import org.torsa.solver.ec2.Ec2;
 import org.torsa.solver.material.Concrete;
@@ -60,6 +62,25 @@ class DesignCodeTest {
     /** At level III the Model Code checks the struts at θmin, so less strain can mean less resistance. */
     static List<Code> monotonicCodes() {
         return codes().subList(0, 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ec2", "sp63"})
+    void aCrackWidthThatLeavesOutABareFlangeSaysSo(String name) {
+        Analysis tee = Models.named(name)
+                .prepare(
+                        Section.builder(Outline.tee(300, 600, 900, 120), Concrete.ofClass("C30/37"))
+                                .bottomBars(Bars.ofCount(3, 20))
+                                .topBars(Bars.ofCount(3, 20))
+                                .stirrups(Stirrups.ofDiameter(10, 100))
+                                .build(),
+                        NOMINAL);
+
+        Result hogging = tee.solve(Load.of(-180e6, 0, 0));
+
+        assertThat(hogging.number("crack_width").orElseThrow()).isPositive();
+        assertThat(hogging.note().orElseThrow()).contains("overhangs");
+        assertThat(tee.solve(Load.of(180e6, 0, 0)).note()).isEmpty();
     }
 
     @ParameterizedTest

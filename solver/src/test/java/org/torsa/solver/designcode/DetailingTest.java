@@ -3,6 +3,7 @@ package org.torsa.solver.designcode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.torsa.solver.Steps;
 import org.torsa.solver.designcode.DetailingRules.Rule;
 import org.torsa.solver.model.Unit;
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.torsa.solver.Worksheet;
+import org.torsa.solver.Steps;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
@@ -230,7 +230,7 @@ class KarpenkoTest {
 
     @Test
     void aTopInTensionHasNoStripToShow() {
-        assertThat(new Worksheet(MODEL, BOX, NOMINAL, Load.of(0, 50e6, 0)).symbols())
+        assertThat(Steps.of(MODEL, BOX, NOMINAL, Load.of(0, 50e6, 0)).symbols())
                 .contains("σ'sx")
                 .doesNotContain("X", "σb", "λcr");
     }

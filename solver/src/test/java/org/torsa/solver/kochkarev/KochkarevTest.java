@@ -14,7 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.torsa.solver.Worksheet;
+import org.torsa.solver.Steps;
 import org.torsa.solver.mechanics.SaintVenant;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
@@ -200,13 +200,13 @@ class KochkarevTest {
                 .stirrups(Stirrups.ofDiameter(12, 150).withLegs(4))
                 .bottomBars(Bars.ofCount(8, 20))
                 .build();
-        Worksheet sheet = new Worksheet(MODEL, box, cracks(MODEL, 600, 700, 400), Load.of(0, 20e6, 50e3));
+        Steps sheet = Steps.of(MODEL, box, cracks(MODEL, 600, 700, 400), Load.of(0, 20e6, 50e3));
         // 400/150 stirrups of four legs; above the tip, an 800 × 140 flange on two webs of 160 × 160.
-        sheet.shows("nw=2.66667 GAc=1632000 EAsw=241274 zp=117.059");
+        sheet.showInOrder("nw=2.66667 GAc=1632000 EAsw=241274 zp=117.059");
         assertThat(sheet.result().note()).isEmpty();
         // The legs act 600 mm down, 364 and 276 mm from the axis. A slip is 2·(1000·P²/(d³·Ec²) + P/(d·Ec)).
-        DoubleUnaryOperator ofLegsAt =
-                arm -> 400 / 150.0 * 12 * 12 * 25_000 / 2000.0 * (Math.sqrt(1 + 2000 * sheet.step("φ") * arm / 12) - 1);
+        DoubleUnaryOperator ofLegsAt = arm ->
+                400 / 150.0 * 12 * 12 * 25_000 / 2000.0 * (Math.sqrt(1 + 2000 * sheet.value("φ") * arm / 12) - 1);
         expect(sheet.result(), "stirrup_horizontal_force", 4 * ofLegsAt.applyAsDouble(600 - 117.059));
         expect(sheet.result(), "stirrup_axial_force", ofLegsAt.applyAsDouble(364) + ofLegsAt.applyAsDouble(276));
     }
@@ -216,9 +216,9 @@ class KochkarevTest {
         // Bredt's W = 2·A·t of the thinnest wall: the 10 mm webs, or the 6 mm that the crack leaves of the flange.
         Section box =
                 Section.builder(Outline.box(2010, 1020, 10, 20, 20), CONCRETE).build();
-        Worksheet sheet = new Worksheet(MODEL, box, cracks(MODEL, 14, 300, 0), Load.of(0, 1e6, 0));
-        assertThat(sheet.step("W(x)")).isCloseTo(2 * 2000 * 993 * 6, withinPercentage(1.5));
-        assertThat(sheet.step("Tcr") * 1e6).isCloseTo(2.2 * 2 * 2000 * 1000 * 10, withinPercentage(1.5));
+        Steps sheet = Steps.of(MODEL, box, cracks(MODEL, 14, 300, 0), Load.of(0, 1e6, 0));
+        assertThat(sheet.value("W(x)")).isCloseTo(2 * 2000 * 993 * 6, withinPercentage(1.5));
+        assertThat(sheet.value("Tcr") * 1e6).isCloseTo(2.2 * 2 * 2000 * 1000 * 10, withinPercentage(1.5));
     }
 
     @Test

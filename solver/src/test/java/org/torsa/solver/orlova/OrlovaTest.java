@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.torsa.solver.RandomCases;
 import org.torsa.solver.ReferenceTable;
-import org.torsa.solver.Worksheet;
+import org.torsa.solver.Steps;
 import org.torsa.solver.elastic.Elastic;
 import org.torsa.solver.mechanics.SummedPlates;
 import org.torsa.solver.model.Analysis;
@@ -56,14 +56,14 @@ class OrlovaTest {
     @Test
     void anIbeamWithGivenCracks() {
         Section section = plain(Outline.ibeam(30, 230, 300, 30, 90, 50));
-        new Worksheet(MODEL, section, cracks(MODEL, 110, 300, 0), TORQUE)
-                .shows("J0=6.15577e6 le=220 hekv=175 Jekv=3.66467e6 GJ=41.0797");
+        Steps.of(MODEL, section, cracks(MODEL, 110, 300, 0), TORQUE)
+                .showInOrder("J0=6.15577e6 le=220 hekv=175 Jekv=3.66467e6 GJ=41.0797");
     }
 
     @Test
     void anInclinedCrack() {
-        Result result = new Worksheet(MODEL, SMALL, cracks(MODEL, 150, 500, 300), TORQUE)
-                .shows("J0=4.57363e7 le=450 Jekv=2.14666e7")
+        Result result = Steps.of(MODEL, SMALL, cracks(MODEL, 150, 500, 300), TORQUE)
+                .showInOrder("J0=4.57363e7 le=450 Jekv=2.14666e7")
                 .result();
         assertThat(result.status()).isEqualTo(Status.OK);
         expect(result, "step_depth", 125);
@@ -73,8 +73,8 @@ class OrlovaTest {
 
     @Test
     void cracksFromTheMoment() {
-        Result result = new Worksheet(MODEL, BEAM, Settings.DEFAULT, Load.of(100e6, 10e6, 0))
-                .shows("x_na=113.242 I_II=7.92992e8 hc,ef=125 ρ=0.0251327 sr,max=271.282")
+        Result result = Steps.of(MODEL, BEAM, Settings.DEFAULT, Load.of(100e6, 10e6, 0))
+                .showInOrder("x_na=113.242 I_II=7.92992e8 hc,ef=125 ρ=0.0251327 sr,max=271.282")
                 .result();
         expect(result, "cracking_moment", 3.99763e7);
         expect(result, "used_crack_spacing", 159.577);
@@ -105,8 +105,8 @@ class OrlovaTest {
                 .sideBars(Bars.ofCount(1, 20))
                 .build();
         // The three bottom bars alone, in concrete (500 − x)/3 or 2.5·50 high.
-        Worksheet sheet = new Worksheet(MODEL, section, Settings.DEFAULT, Load.of(100e6, 0, 0));
-        sheet.shows("ρ=" + 300 * Math.PI / (300 * Math.min(125, (500 - sheet.step("x_na")) / 3)));
+        Steps sheet = Steps.of(MODEL, section, Settings.DEFAULT, Load.of(100e6, 0, 0));
+        sheet.showInOrder("ρ=" + 300 * Math.PI / (300 * Math.min(125, (500 - sheet.value("x_na")) / 3)));
     }
 
     @Test

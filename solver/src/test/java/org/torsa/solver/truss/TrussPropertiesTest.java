@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.torsa.solver.RandomCases;
-import org.torsa.solver.Worksheet;
+import org.torsa.solver.Steps;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Basis;
@@ -163,12 +163,12 @@ class TrussPropertiesTest {
     @Test
     void theStepsShowTheStateThatGaveTheResult() {
         Specimen beam = Specimen.read("combined_tests.csv").get(0);
-        Worksheet sheet = new Worksheet(TRUSS, beam.section(), NOMINAL, beam.load());
+        Steps sheet = Steps.of(TRUSS, beam.section(), NOMINAL, beam.load());
         Result result = sheet.result();
-        assertThat(sheet.step("Tu") * 1e6)
+        assertThat(sheet.value("Tu") * 1e6)
                 .isCloseTo(beam.load().torque() / utilization(result), withinPercentage(1e-9));
-        assertThat(sheet.step("N")).isCloseTo(sheet.step("H"), withinPercentage(1e-4));
-        assertThat(sheet.step("ψ")).isEqualTo(result.number("twist").orElseThrow() * 1e3);
+        assertThat(sheet.value("N")).isCloseTo(sheet.value("H"), withinPercentage(1e-4));
+        assertThat(sheet.value("ψ")).isEqualTo(result.number("twist").orElseThrow() * 1e3);
         assertThat(sheet.symbols()).contains("θ", "σ2/fce", "A0");
     }
 
