@@ -25,15 +25,18 @@
     <pluginManagement>
       <plugins>
         <plugin>
-          <!-- Mutation testing, on request only. -->
+          <!-- For scripts/mutate. -->
           <groupId>org.pitest</groupId>
           <artifactId>pitest-maven</artifactId>
           <version>1.30.2</version>
           <configuration>
+            <threads>2</threads>
+            <timeoutConstant>3000</timeoutConstant>
+            <excludedMethods>toString</excludedMethods>
             <outputFormats>
               <format>HTML</format>
-              <format>XML</format>
               <format>CSV</format>
+              <format>XML</format>
             </outputFormats>
             <jvmArgs>
               <arg>-XX:+UseSerialGC</arg>
