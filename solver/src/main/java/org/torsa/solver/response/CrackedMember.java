@@ -122,7 +122,8 @@ final class CrackedMember {
         double strain = (pull - topBars) / section.steel().modulus()
                 + hardening.ofBars(ofMoment + pull)
                 - hardening.ofBars(topBars);
-        double added = crackedShare(onsets.first()) * strain / walls.leverArm();
+        double leverArm = trace.step("Z", walls.leverArm(), MM, "lever arm of the chords", "karpenko");
+        double added = crackedShare(onsets.first()) * strain / leverArm;
         trace.step("1/ρM", bending, PER_M, "curvature of M with elastic bars", "EN (7.18)");
         trace.step("Δ1/ρ", added, PER_M, "curvature of the struts' pull and of yield", "Torsa");
         return trace.step("1/ρ", bending + added, PER_M, "curvature, towards the stretched face", "Torsa");
