@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.torsa.solver.RandomCases;
+import org.torsa.solver.Steps;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Output;
@@ -37,6 +38,17 @@ class ElasticTest {
         expect(result, "twist", 10e6 / (12_000 * 3.704643e9));
         expect(result, "curvature", 36e6 / (30_000 * 5.4e9));
         assertThat(result.note()).isEmpty();
+    }
+
+    @Test
+    void theExplanationGivesEachFacesModulus() {
+        // The middle of a short side has 0.79504 of the long side's stress.
+        double modulus = 1e6 / 0.07531578;
+        Steps.of(MODEL, PLAIN, Settings.DEFAULT, Load.of(0, 10e6, 0))
+                .show("Wt,web", modulus)
+                .show("Wt,top", modulus / 0.79504)
+                .show("Wt,bottom", modulus / 0.79504)
+                .show("Tcr", 3 * modulus / 1e6);
     }
 
     @Test

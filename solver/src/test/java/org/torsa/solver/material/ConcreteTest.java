@@ -38,6 +38,28 @@ class ConcreteTest {
     }
 
     @Test
+    void aMeasuredMeanOf78IsClassC70() {
+        assertThat(Concrete.ofMeanStrength(78).tensileStrength()).isCloseTo(4.610474, within(1e-6));
+    }
+
+    @Test
+    void aMeasuredPropertyReplacesItselfAlone() {
+        Concrete concrete = Concrete.ofClass("B40").withTensileStrength(3).withModulus(30_000);
+        Steel steel = Steel.of(500).withStirrupYield(400).withModulus(190_000);
+
+        assertThat(new double[] {concrete.strength(), concrete.tensileStrength(), concrete.modulus()})
+                .containsExactly(29, 3, 30_000);
+        assertThat(new double[] {steel.barYield(), steel.stirrupYield(), steel.modulus()})
+                .containsExactly(500, 400, 190_000);
+    }
+
+    @Test
+    void beyondTheSp63TableTheDesignStrengthKeepsItsRatio() {
+        // B100 has Rbn = 71 and Rb = 47.5.
+        assertThat(Sp63Concrete.ofStrength(142)).isEqualTo(new Sp63Concrete(200, 142, 3.8, 95, 2.2, 43_000));
+    }
+
+    @Test
     void theSp63TableIsInvertedByStrength() {
         assertThat(Sp63Concrete.ofStrength(22)).isEqualTo(new Sp63Concrete(30, 22, 1.75, 17, 1.15, 32_500));
         assertThat(Sp63Concrete.ofStrength(46.5).classNumber()).isEqualTo(65);

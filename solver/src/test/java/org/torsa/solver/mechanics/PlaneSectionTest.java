@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.solver.RandomCases;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.section.BarRow;
@@ -31,6 +33,25 @@ class PlaneSectionTest {
         assertThat(PlaneSection.of(section, StressBlock.rectangle(25, 0.8, 0.003), 435)
                         .moment())
                 .isCloseTo(435_000 * (450 - 435_000 / (25.0 * 300) / 2), withinPercentage(1e-9));
+    }
+
+    /** EN 1992-1-1, Table 3.1, whose strains in ‰ and exponents are rounded. */
+    @ParameterizedTest
+    @CsvSource({
+        "50, 2.0, 3.5, 2.0",
+        "55, 2.2, 3.1, 1.75",
+        "60, 2.3, 2.9, 1.6",
+        "70, 2.4, 2.7, 1.45",
+        "100, 2.6, 2.6, 1.4"
+    })
+    void strongConcreteHasTheTabulatedParabola(double fck, double peak, double ultimate, double exponent) {
+        StressBlock block = StressBlock.parabolaRectangle(fck, 1);
+
+        assertThat(1000 * block.ultimateStrain()).isCloseTo(ultimate, within(0.05));
+        for (double strain : new double[] {0, 0.5, 1, 2}) {
+            assertThat(block.stressAt(1 - strain / (1000 * block.ultimateStrain())))
+                    .isCloseTo(1 - Math.pow(1 - strain / peak, exponent), within(0.01));
+        }
     }
 
     @Test

@@ -38,6 +38,8 @@ class ResponseWorkedTest {
     private static final double AXIS = RATIO * BARS / 300 * (Math.sqrt(1 + 600 * 550 / (RATIO * BARS)) - 1);
     private static final double YIELD_MOMENT = 500 * BARS * (550 - AXIS / 3) / 1e6;
     private static final Section BEAM = reinforce(Outline.rectangle(300, 600)).build();
+    private static final Section CAGED =
+            reinforce(Outline.rectangle(300, 600)).topBars(Bars.ofCount(2, 16)).build();
 
     private static Section.Builder reinforce(Outline outline) {
         return Section.builder(outline, Concrete.ofClass("C30/37"))
@@ -104,18 +106,41 @@ class ResponseWorkedTest {
     void afterNormalCracksTheSpatialStageBeginsAtSevenTenthsOfTheStrength() {
         // Timoshenko and Goodier's factor for sides of 1 : 2.
         double fullStrength = 0.24588 * 300 * 300 * 600 * FCT / 30e6;
-        Steps steps = solve(
-                reinforce(Outline.rectangle(300, 600))
-                        .topBars(Bars.ofCount(2, 16))
-                        .build(),
-                150,
-                30,
-                0);
+        Steps steps = solve(CAGED, 150, 30, 0);
         assertThat(steps.value("λs")).isCloseTo(0.7 * fullStrength, withinPercentage(0.01));
         assertThat(steps.value("λt")).isCloseTo(fullStrength, withinPercentage(0.01));
         double share = (1 - Math.pow(steps.value("λs"), 2)) / 2;
         double normal = 1 + steps.value("s") * (1 / steps.value("GJn/GJ") - 1);
         steps.show("ζs", share).show("GJsec/GJ", 1 / (normal + share * (1 / steps.value("GJs/GJ") - normal)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, false", "70, true"})
+    void theFirstCrackIsNormalIfTheMomentCausesHalfOfItsStress(double moment, boolean normal) {
+        Steps steps = solve(CAGED, moment, 45, 0);
+        double first = 1 / output("demyanov", CAGED, load(moment, 45, 0), "utilization");
+
+        assertThat(steps.value("λn") == steps.value("λ1")).isEqualTo(normal);
+        steps.show("λ1", first).show("λs", normal ? Math.max(first, 0.7 * steps.value("λt")) : first);
+    }
+
+    @Test
+    void pureTorsionBendsTheBeamTowardsItsWeakerChord() {
+        Steps steps = solve(CAGED, 0, 60, 0);
+        double share = 1 - Math.pow(steps.value("λ1"), 2);
+        double top = steps.value("σ'sy");
+        double bottom = steps.value("σsy");
+
+        assertThat(top).isCloseTo(bottom * 4 * 400 / (2 * 256), withinPercentage(5));
+        steps.show("1/ρ", 1000 * share * (bottom - top) / 200_000 / steps.value("Z"));
+    }
+
+    @Test
+    void aCurveMarksWhereTheBarsYield() {
+        assertThat(MODEL.curve(BEAM, NOMINAL, load(YIELD_MOMENT, 0, 0)).points())
+                .filteredOn(point -> point.event() == CurvePoint.Event.YIELD)
+                .singleElement()
+                .satisfies(point -> assertThat(point.loadFactor()).isCloseTo(1, withinPercentage(1e-4)));
     }
 
     @ParameterizedTest
@@ -163,11 +188,8 @@ class ResponseWorkedTest {
 
     @Test
     void aCurveHasAPointOnEachSideOfAJump() {
-        Section beam = reinforce(Outline.rectangle(300, 600))
-                .topBars(Bars.ofCount(2, 16))
-                .build();
-        double onset = solve(beam, 150, 30, 0).value("λs");
-        List<CurvePoint> points = MODEL.curve(beam, NOMINAL, load(150, 30, 0)).points();
+        double onset = solve(CAGED, 150, 30, 0).value("λs");
+        List<CurvePoint> points = MODEL.curve(CAGED, NOMINAL, load(150, 30, 0)).points();
         assertThat(points)
                 .filteredOn(point -> Math.abs(point.loadFactor() / onset - 1) < 1e-6)
                 .map(point -> point.loadFactor() > onset)
