@@ -18,13 +18,14 @@ public final class SweepBenchmark {
 
     private SweepBenchmark() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         SparkLog.sendTo(null);
         Location out = Location.of(args[1]).child("torsa");
         Location frameOut = Location.of(args[1]).child("dataframe");
         double solving = 0;
         double writing = 0;
         double dataFrame = 0;
+        double oneTask = 0;
         double oneCore = 0;
         try (SweepStudy study = SweepStudy.read(Location.of(args[0]))) {
             Preparer replay = Replay.of(study);
@@ -35,14 +36,22 @@ public final class SweepBenchmark {
                     solving = Math.max(solving, SweepRate.of(study, Preparer.SOLVING, spark, out));
                 }
                 try (SparkRuntime spark = new SparkRuntime("local[1]")) {
-                    oneCore = Math.max(oneCore, SweepRate.of(study, Preparer.SOLVING, spark, out));
+                    oneTask = Math.max(oneTask, SweepRate.of(study, Preparer.SOLVING, spark, out));
+                    if (OneCore.isPossible()) {
+                        OneCore held = OneCore.hold();
+                        oneCore = Math.max(oneCore, SweepRate.of(study, Preparer.SOLVING, spark, out));
+                        held.release();
+                    }
                 }
             }
             System.out.printf(Locale.ROOT, "sweep through %s: %,.0f cases/s%n", study.models(), solving);
         }
         print("no solving", writing, "sweep / no solving", solving / writing);
         print("DataFrame writer, no solving", dataFrame, "no solving / DataFrame writer", writing / dataFrame);
-        print("sweep on one core", oneCore, "two cores / one", solving / oneCore);
+        print("sweep with one task at a time", oneTask, "two tasks / one", solving / oneTask);
+        if (OneCore.isPossible()) {
+            print("sweep held to one core", oneCore, "two cores / one", solving / oneCore);
+        }
     }
 
     private static void print(String job, double rate, String comparison, double ratio) {
