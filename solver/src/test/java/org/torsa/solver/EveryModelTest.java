@@ -2,16 +2,23 @@ package org.torsa.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
+import org.torsa.solver.model.Output;
+import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.section.Section;
 
-/** An exception in a model becomes a status, so these tests look for its note. */
 class EveryModelTest {
     private static final String MODELS = "org.torsa.solver.Models#all";
 
@@ -36,6 +43,39 @@ class EveryModelTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource(MODELS)
+    void eachPartOfALoadChangesAValueOrIsRemarkedOn(Model model) {
+        RandomCases cases = new RandomCases(46);
+        Set<String> noticed = new HashSet<>();
+        for (int i = 0; i < 100; i++) {
+            Section section = cases.section();
+            Load load = cases.load(section);
+            Function<Load, List<Object>> answer = any -> everythingSaid(model, section, any);
+            List<Object> whole = answer.apply(load);
+            Map.of(
+                            "M", Load.of(0, load.torque(), load.shear()),
+                            "T", Load.of(load.moment(), 0, load.shear()),
+                            "V", Load.of(load.moment(), load.torque(), 0))
+                    .forEach((part, without) -> {
+                        if (!without.isZero() && !answer.apply(without).equals(whole)) {
+                            noticed.add(part);
+                        }
+                    });
+        }
+        assertThat(noticed).containsExactlyInAnyOrder("M", "T", "V");
+    }
+
+    private static List<Object> everythingSaid(Model model, Section section, Load load) {
+        Result result = model.prepare(section, Settings.DEFAULT).solve(load);
+        List<Object> said = new ArrayList<>(List.of(result.status(), result.note()));
+        for (Output output : model.outputs()) {
+            said.add(output.type() == Output.Type.TEXT ? result.text(output) : result.number(output));
+        }
+        return said;
+    }
+
+    /** An exception in a model becomes a status, so this looks for its note. */
     private static void assertNoError(Model model, RandomCases cases, Settings settings) {
         Section section = cases.section();
         Load load = cases.load(section);

@@ -35,6 +35,7 @@ public final class Orlova extends DeclaredModel {
 
     private static final String NO_BOXES = "a sum of rectangles misses the closed cell of a box; use kochkarev";
     private static final String SPIRAL = "the torque would crack the whole section diagonally";
+    private static final String NO_SHEAR = "the shear force is not used; demyanov says whether it cracks the web";
 
     /** The model; it holds no state. */
     public Orlova() {
@@ -74,6 +75,9 @@ public final class Orlova extends DeclaredModel {
         if (beyondRange == null && Math.abs(load.torque()) > member.crackingTorque()) {
             beyondRange = SPIRAL;
         }
-        return result.finish(beyondRange == null ? Status.OK : Status.OUT_OF_RANGE, beyondRange);
+        if (beyondRange != null) {
+            return result.finish(Status.OUT_OF_RANGE, beyondRange);
+        }
+        return result.finish(Status.OK, load.shear() == 0 ? null : NO_SHEAR);
     }
 }

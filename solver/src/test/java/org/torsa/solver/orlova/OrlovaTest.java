@@ -213,6 +213,17 @@ class OrlovaTest {
         }
     }
 
+    @Test
+    void aShearForceChangesNothingAndTheNoteSaysSo() {
+        Section section = new RandomCases(3).section(Shape.RECTANGLE);
+        Result without = solve(section, Settings.DEFAULT, Load.of(1e3, 1e3, 0));
+        Result with = solve(section, Settings.DEFAULT, Load.of(1e3, 1e3, -1e3));
+        assertThat(without.note()).isEmpty();
+        assertThat(with.status()).isEqualTo(Status.OK);
+        assertThat(with.note().orElseThrow()).contains("shear force is not used");
+        expect(with, "twist", number(without, "twist"));
+    }
+
     private static double ratio(Section section, double height, double spacing, double projection) {
         return number(solve(section, cracks(MODEL, height, spacing, projection), TORQUE), "stiffness_ratio");
     }
