@@ -124,6 +124,19 @@ class ResponseWorkedTest {
         steps.show("λ1", first).show("λs", normal ? Math.max(first, 0.7 * steps.value("λt")) : first);
     }
 
+    @ParameterizedTest
+    @CsvSource({"40, true", "10, false"})
+    void afterAWebCrackTheBottomCracksInBendingWithItsFaceOrByTheMomentAlone(double moment, boolean withItsFace) {
+        double normal = FCT / crackingFactor(moment);
+        double shear = 0.7950 * 15e6 / (0.24588 * 300 * 300 * 600);
+        double face = FCT / (normal / 2 + Math.hypot(normal / 2, shear));
+        Steps steps = solve(BEAM, moment, 15, 300);
+
+        assertThat(steps.value("λs")).isEqualTo(steps.value("λ1")).isLessThan(face);
+        assertThat(face / crackingFactor(moment) >= 0.5).isEqualTo(withItsFace);
+        assertThat(steps.value("λn")).isCloseTo(withItsFace ? face : crackingFactor(moment), withinPercentage(0.05));
+    }
+
     @Test
     void pureTorsionBendsTheBeamTowardsItsWeakerChord() {
         Steps steps = solve(CAGED, 0, 60, 0);
