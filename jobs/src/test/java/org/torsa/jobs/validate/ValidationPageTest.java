@@ -27,11 +27,11 @@ class ValidationPageTest {
     /** A group is called unsafe when its tests fall this far short on average. */
     private static final double UNSAFE_MEAN = 0.9;
 
-    /** These end at or soon after the first crack, which a failure load does not test. */
-    private static final List<String> EARLY_STAGES = List.of("elastic", "demyanov", "kochkarev", "orlova");
-
+    /** The models that give a failure load. The utilization of demyanov is that of the first crack. */
     private static final List<Model> MODELS = Models.all().stream()
-            .filter(model -> !EARLY_STAGES.contains(model.name()))
+            .filter(model ->
+                    model.output("utilization").isPresent() || model.name().equals("response"))
+            .filter(model -> !model.name().equals("demyanov"))
             .toList();
 
     @Test
