@@ -2,9 +2,7 @@ package org.torsa.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,8 +12,6 @@ import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
-import org.torsa.solver.model.Output;
-import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.section.Section;
 
@@ -51,8 +47,9 @@ class EveryModelTest {
         for (int i = 0; i < 100; i++) {
             Section section = cases.section();
             Load load = cases.load(section);
-            Function<Load, List<Object>> answer = any -> everythingSaid(model, section, any);
-            List<Object> whole = answer.apply(load);
+            Function<Load, String> answer =
+                    any -> model.prepare(section, Settings.DEFAULT).solve(any).toString();
+            String whole = answer.apply(load);
             Map.of(
                             "M", Load.of(0, load.torque(), load.shear()),
                             "T", Load.of(load.moment(), 0, load.shear()),
@@ -64,15 +61,6 @@ class EveryModelTest {
                     });
         }
         assertThat(noticed).containsExactlyInAnyOrder("M", "T", "V");
-    }
-
-    private static List<Object> everythingSaid(Model model, Section section, Load load) {
-        Result result = model.prepare(section, Settings.DEFAULT).solve(load);
-        List<Object> said = new ArrayList<>(List.of(result.status(), result.note()));
-        for (Output output : model.outputs()) {
-            said.add(output.type() == Output.Type.TEXT ? result.text(output) : result.number(output));
-        }
-        return said;
     }
 
     /** An exception in a model becomes a status, so this looks for its note. */
