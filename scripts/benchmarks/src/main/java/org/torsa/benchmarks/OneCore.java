@@ -1,7 +1,6 @@
 package org.torsa.benchmarks;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,12 +36,6 @@ final class OneCore {
 
     private static void allow(String cores) throws IOException, InterruptedException {
         String self = Long.toString(ProcessHandle.current().pid());
-        Process taskset = new ProcessBuilder(List.of("taskset", "--all-tasks", "--cpu-list", "--pid", cores, self))
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String complaint = new String(taskset.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (taskset.waitFor() != 0) {
-            throw new IOException(complaint);
-        }
+        Command.run(List.of("taskset", "--all-tasks", "--cpu-list", "--pid", cores, self));
     }
 }

@@ -55,13 +55,7 @@ public final class StartBenchmark {
 
     private static double milliseconds(List<String> command) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        if (process.waitFor() != 0) {
-            throw new IOException(command + " failed");
-        }
+        Command.run(command);
         return (System.nanoTime() - start) / 1e6;
     }
 }
