@@ -15,7 +15,6 @@ import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.cases.InvalidCaseException;
 import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
 import org.torsa.jobs.study.Axes;
 import org.torsa.jobs.study.CaseBlock;
@@ -39,11 +38,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
         List<Axis> axes = new ArrayList<>();
         Map<Field, StudyNode> stated = root.find("case").map(CaseBlock::fields).orElse(Map.of());
         stated.forEach((field, node) -> axes.add(new Axis.Listed(field, List.of(Axes.single(field, node)))));
-        if (!tests.location().exists()) {
-            throw tests.error(
-                    "no such file: " + InputException.printable(tests.location().toString()));
-        }
-        CaseTable table = CaseTable.read(tests.location());
+        CaseTable table = CaseTable.read(tests.file());
         for (var entry : stated.entrySet()) {
             if (entry.getKey().parts().stream().anyMatch(table.fields()::contains)) {
                 table.close();

@@ -75,7 +75,7 @@ public record CaseSpace(
 
     /** The ways in which a table may leave a field at its default unnoticed, such as a yield strength under another name. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(table == null ? List.of() : table.warnings());
         Headers.unread(carried().stream().map(CaseTable.Carried::name).toList()).ifPresent(warnings::add);
         for (Tie tie : ties) {
             if (table != null

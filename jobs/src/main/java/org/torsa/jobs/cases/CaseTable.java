@@ -10,9 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +19,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.table.TableReader;
 
@@ -35,12 +35,13 @@ public final class CaseTable implements Serializable, Closeable {
     private static final int ROWS_PER_BLOCK = 4096;
 
     private final String source;
-    private final Location spool;
+    private final Spool spool;
     private final List<Field> fields;
     private final List<Carried> carried;
     private final List<Long> blockOffsets;
     private final long size;
     private final List<Field> sometimesBlank;
+    private final List<String> warnings;
     private @Nullable String checksum;
 
     /** A column that is not a field, and goes into the results as it is. Only {@code measured_…} ones are numeric. */
@@ -48,12 +49,13 @@ public final class CaseTable implements Serializable, Closeable {
 
     private CaseTable(
             String source,
-            Location spool,
+            Spool spool,
             List<Field> fields,
             List<Carried> carried,
             List<Long> blockOffsets,
             long size,
-            List<Field> sometimesBlank) {
+            List<Field> sometimesBlank,
+            List<String> warnings) {
         this.source = source;
         this.spool = spool;
         this.fields = List.copyOf(fields);
@@ -61,55 +63,67 @@ public final class CaseTable implements Serializable, Closeable {
         this.blockOffsets = List.copyOf(blockOffsets);
         this.size = size;
         this.sometimesBlank = sometimesBlank;
+        this.warnings = warnings;
     }
 
     /** Reads a table whole, and stops at its first mistake. */
-    public static CaseTable read(Location file) throws IOException {
+    public static CaseTable read(InputFile file) throws IOException {
         return read(file, Set.of());
     }
 
-    /** As {@link #read(Location)}, with further columns that must hold numbers, such as {@code station_m}. */
-    public static CaseTable read(Location file, Set<String> ownNumbers) throws IOException {
-        try (TableReader reader = TableReader.open(file, cell -> TableColumns.isKnown(cell, ownNumbers))) {
-            TableColumns columns = new TableColumns(reader, ownNumbers);
-            Path spool = Files.createTempFile("torsa-table", ".bin");
-            spool.toFile().deleteOnExit();
+    /**
+     * As {@link #read(InputFile)}, with further columns that must hold distances. For {@code station}, a column such as
+     * {@code Station (ft)} is carried as {@code station_m}.
+     */
+    public static CaseTable read(InputFile file, Set<String> distances) throws IOException {
+        try (TableReader reader = TableReader.open(file, cell -> TableColumns.isKnown(cell, distances))) {
+            TableColumns columns = new TableColumns(reader, distances);
+            Spool.Temporary spool = Spool.Temporary.create();
             try {
                 return spool(file.toString(), reader, columns, spool);
             } catch (IOException | RuntimeException e) {
-                Files.deleteIfExists(spool);
+                spool.close();
                 throw e;
             }
         }
     }
 
-    private static CaseTable spool(String source, TableReader reader, TableColumns columns, Path spool)
+    private static CaseTable spool(String source, TableReader reader, TableColumns columns, Spool.Temporary spool)
             throws IOException {
         List<Long> offsets = new ArrayList<>();
         boolean[] blank = new boolean[columns.fields().size()];
         long rows = 0;
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(spool)))) {
-            for (; reader.next(); rows++) {
-                if (rows == MOST_ROWS) {
-                    throw reader.error("a table may have " + Decimals.grouped(MOST_ROWS) + " rows at most");
-                }
-                if (rows % ROWS_PER_BLOCK == 0) {
-                    out.flush();
-                    offsets.add(Files.size(spool));
-                }
-                out.writeLong(reader.line());
-                for (int i = 0; i < columns.fields().size(); i++) {
-                    double value = columns.value(i);
-                    blank[i] |= Double.isNaN(value);
-                    out.writeDouble(value);
-                }
-                for (int i = 0; i < columns.carried().size(); i++) {
-                    byte[] text = columns.carriedText(i).getBytes(StandardCharsets.UTF_8);
-                    out.writeInt(text.length);
-                    out.write(text);
-                }
+        long emptyRows = 0;
+        String firstEmptyRow = "";
+        // Closing the stream would remove the file.
+        DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(spool.channel())));
+        for (; reader.next(); rows++) {
+            if (rows == MOST_ROWS) {
+                throw reader.error("a table may have " + Decimals.grouped(MOST_ROWS) + " rows at most");
+            }
+            if (rows % ROWS_PER_BLOCK == 0) {
+                out.flush();
+                offsets.add(spool.channel().position());
+            }
+            out.writeLong(reader.line());
+            boolean isEmpty = !columns.fields().isEmpty();
+            for (int i = 0; i < columns.fields().size(); i++) {
+                double value = columns.value(i);
+                blank[i] |= Double.isNaN(value);
+                isEmpty &= Double.isNaN(value);
+                out.writeDouble(value);
+            }
+            if (isEmpty && emptyRows++ == 0) {
+                firstEmptyRow = reader.place();
+            }
+            for (int i = 0; i < columns.carried().size(); i++) {
+                byte[] text = columns.carriedText(i).getBytes(StandardCharsets.UTF_8);
+                out.writeInt(text.length);
+                out.write(text);
             }
         }
+        out.flush();
         if (rows == 0) {
             throw new InputException(source, "the table has a header but no rows");
         }
@@ -119,23 +133,25 @@ public final class CaseTable implements Serializable, Closeable {
                 sometimesBlank.add(columns.fields().get(i));
             }
         }
+        List<String> warnings = new ArrayList<>(reader.warnings());
+        warnings.addAll(StraySettings.warnings(reader.asides()));
+        if (emptyRows > 0) {
+            warnings.add(firstEmptyRow + ": the row gives no field, and is a case all the same"
+                    + (emptyRows > 1 ? ", as are " + Decimals.grouped(emptyRows - 1) + " more" : "")
+                    + "; if it is a heading or a footnote, remove it");
+        }
         return new CaseTable(
-                source,
-                Location.of(spool.toString()),
-                columns.fields(),
-                columns.carried(),
-                offsets,
-                rows,
-                sometimesBlank);
+                source, spool, columns.fields(), columns.carried(), offsets, rows, sometimesBlank, warnings);
     }
 
     /** This table with its spool copied to where executors can read it. */
     CaseTable copiedTo(Location shared) throws IOException {
-        try (InputStream in = spool.open();
+        try (InputStream in = spool.openAt(0);
                 OutputStream out = shared.create()) {
             in.transferTo(out);
         }
-        return new CaseTable(source, shared, fields, carried, blockOffsets, size, sometimesBlank);
+        return new CaseTable(
+                source, new Spool.Shared(shared), fields, carried, blockOffsets, size, sometimesBlank, warnings);
     }
 
     /** The file, as the user named it. */
@@ -156,6 +172,11 @@ public final class CaseTable implements Serializable, Closeable {
         return size;
     }
 
+    /** What the file holds that was not read, or may have been misread. Whether a carried column is used is not known here. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
     /** Whether it has a column for this field, which some row leaves blank. */
     boolean leavesBlank(Field field) {
         return sometimesBlank.contains(field);
@@ -164,7 +185,7 @@ public final class CaseTable implements Serializable, Closeable {
     /** Changes when any cell does. Worked out when first asked for, since a check starts sooner without it. */
     String checksum() {
         if (checksum == null) {
-            try (InputStream in = spool.open()) {
+            try (InputStream in = spool.openAt(0)) {
                 checksum = DigestUtils.sha256Hex(in);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -179,7 +200,7 @@ public final class CaseTable implements Serializable, Closeable {
 
     @Override
     public void close() throws IOException {
-        spool.delete();
+        spool.close();
     }
 
     /** Reads rows, fastest in order. For one thread. */

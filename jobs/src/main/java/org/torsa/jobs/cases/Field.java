@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.input.Conversion;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
@@ -86,15 +87,16 @@ public record Field(
         return fractionalCount ? OptionalDouble.empty() : number;
     }
 
-    /** Says what was found in place of a value of this field's type, and what was expected. */
-    public String wrongType(String text) {
+    /** Says what was found in place of a value of this field's type, under a name that may state another unit. */
+    public String wrongType(String text, Conversion ofName) {
         String expected = switch (type) {
-            case NUMBER -> "a number" + (unit == Unit.NONE ? "" : " of " + unit.symbol());
+            case NUMBER ->
+                "a number" + (unit == Unit.NONE || !ofName.equals(Conversion.NONE) ? "" : " of " + unit.symbol());
             case WHOLE -> "a whole number";
             case CHOICE ->
                 notation == null
                         ? "one of " + String.join(", ", choices) + Names.suggestion(text, choices)
-                        : "one size, written like " + notation.example() + ", or none";
+                        : notation.expected(text);
         };
         return "found " + InputException.quote(text) + ", expected " + expected;
     }

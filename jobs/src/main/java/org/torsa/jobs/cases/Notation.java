@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.input.Conversion;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.Names;
 
@@ -25,6 +27,9 @@ record Notation(Kind kind, Field first, Field second) implements Serializable {
 
     private static final String SIZE = "(\\d{1,5}(?:[.,]\\d{1,2})?)(?:mm)?";
 
+    /** Drawings in much of Europe give the spacing in centimetres, as in Ø10/15. Below this it may be either. */
+    private static final double LEAST_PLAINLY_IN_MM = 50;
+
     /** What is written. */
     enum Kind {
         BARS("4Ø25"),
@@ -39,7 +44,8 @@ record Notation(Kind kind, Field first, Field second) implements Serializable {
 
     private static final Pattern BARS =
             Pattern.compile("(\\d{1,4})(?:[x×х*]" + DIAMETER + "?|" + DIAMETER + ")" + SIZE);
-    private static final Pattern STIRRUPS = Pattern.compile(DIAMETER + "?" + SIZE + "(?:@|/|at|c/c)" + SIZE);
+    private static final Pattern STIRRUPS =
+            Pattern.compile(DIAMETER + "?" + SIZE + "(?:@|/|at|c/c)(\\d{1,5}(?:[.,]\\d{1,2})?)(\\p{L}+)?");
 
     /** The fields that it stands for. */
     List<Field> parts() {
@@ -50,21 +56,50 @@ record Notation(Kind kind, Field first, Field second) implements Serializable {
         return kind.example;
     }
 
+    /** What should have been written in place of a text that cannot be read. */
+    String expected(String text) {
+        Matcher pair = matcher(text);
+        return kind == Kind.STIRRUPS && pair.matches() && pair.group(3) == null
+                ? "a unit after so small a spacing, which may be in centimetres: write " + pair.group(2) + "cm or "
+                        + pair.group(2) + "mm"
+                : "one size, written like " + kind.example + ", or none";
+    }
+
     OptionalDouble parse(String text) {
-        String plain = Names.normal(text).replaceAll("(?<!\\d)\\p{Z}+|\\p{Z}+(?![\\d\\p{Z}])", "");
-        if (NOTHING.contains(plain)) {
+        if (NOTHING.contains(plain(text))) {
             return OptionalDouble.of(0);
         }
-        Matcher pair = (kind == Kind.BARS ? BARS : STIRRUPS).matcher(plain);
-        return pair.matches()
-                ? OptionalDouble.of(hundredths(pair.group(1)) * SHIFT + hundredths(pair.group(2)))
+        Matcher pair = matcher(text);
+        if (!pair.matches()) {
+            return OptionalDouble.empty();
+        }
+        double second = kind == Kind.BARS ? number(pair.group(2)) : spacing(number(pair.group(2)), pair.group(3));
+        return hundredths(second) < SHIFT
+                ? OptionalDouble.of(hundredths(number(pair.group(1))) * SHIFT + hundredths(second))
                 : OptionalDouble.empty();
+    }
+
+    /** In mm; NaN if its unit is in doubt. */
+    private static double spacing(double written, @Nullable String unit) {
+        if (unit == null) {
+            return written > 0 && written < LEAST_PLAINLY_IN_MM ? Double.NaN : written;
+        }
+        return Conversion.between(unit, "mm").map(toMm -> toMm.apply(written)).orElse(Double.NaN);
+    }
+
+    private Matcher matcher(String text) {
+        return (kind == Kind.BARS ? BARS : STIRRUPS).matcher(plain(text));
+    }
+
+    private static String plain(String text) {
+        return Names.normal(text).replaceAll("(?<!\\d)\\p{Z}+|\\p{Z}+(?![\\d\\p{Z}])", "");
     }
 
     String format(double pair) {
         String one = Decimals.exact(part(pair, 0));
         String other = Decimals.exact(part(pair, 1));
-        return kind == Kind.BARS ? one + "Ø" + other : "Ø" + one + "@" + other;
+        String unit = Double.isNaN(spacing(part(pair, 1), null)) ? "mm" : "";
+        return kind == Kind.BARS ? one + "Ø" + other : "Ø" + one + "@" + other + unit;
     }
 
     /** The value of the first or the second part; NaN of NaN. */
@@ -72,7 +107,11 @@ record Notation(Kind kind, Field first, Field second) implements Serializable {
         return (which == 0 ? Math.floor(pair / SHIFT) : pair % SHIFT) / HUNDREDTHS;
     }
 
-    private static double hundredths(String number) {
-        return Math.rint(Double.parseDouble(number.replace(',', '.')) * HUNDREDTHS);
+    private static double number(String text) {
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    private static double hundredths(double number) {
+        return Math.rint(number * HUNDREDTHS);
     }
 }

@@ -1,73 +1,72 @@
 package org.torsa.jobs.cases;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.torsa.jobs.input.Conversion;
 import org.torsa.jobs.input.Names;
 import org.torsa.solver.model.Unit;
 
 /** A header or a key as an engineer may write it, such as {@code Torque [kip·ft]}: the field, and its unit there. */
 public record Spelling(Field field, Conversion conversion) {
     private static final int LONGEST_NAME = 100;
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    /** Words that add nothing to a field's name: "wall thickness", "stirrup diameter". */
-    private static final List<String> FILLERS = List.of("thickness_", "diameter_", "dia_", "force_");
+    /** Words that add nothing to a field's name: "wall thickness", "stirrup diameter", "width in mm". */
+    private static final String FILLERS = "^(thickness_)?(diameter_|dia_)?(force_)?";
+
+    /** Other names that can mean nothing else. The first is f'c. */
+    private static final Map<String, List<String>> SYNONYMS = Map.of(
+            "fc", List.of("f_c"),
+            "fct", List.of("f_ct"),
+            "ec", List.of("e_c"),
+            "fy", List.of("f_y"),
+            "fyw", List.of("f_yw"),
+            "es", List.of("e_s"),
+            "moment", List.of("bending_moment"),
+            "torque", List.of("torsion", "torsion_moment", "torsional_moment", "twisting_moment"));
 
     /** What the name stands for, if it is a field in any unit. */
     public static Optional<Spelling> of(String name) {
         Optional<Field> exact = Fields.named(name);
         if (exact.isEmpty() && !name.isEmpty() && name.length() <= LONGEST_NAME) {
-            String words = words(name);
+            String words = Names.words(name);
             return Fields.named(words)
+                    .or(() -> Fields.NOTATIONS.stream()
+                            .filter(notation -> words.matches(notation.name() + "_(mm|мм)"))
+                            .findAny())
                     .map(field -> new Spelling(field, Conversion.NONE))
-                    .or(() -> inOtherUnit(words));
+                    .or(() -> inOtherUnit(name, words));
         }
         return exact.map(field -> new Spelling(field, Conversion.NONE));
     }
 
-    /** Says that no field has this name, and what it may have been meant to be. */
-    public static String unknown(String name) {
-        List<String> names = Fields.all().stream().map(Field::name).toList();
-        String prefix = Names.normal(name).replaceFirst("\\..*", ".");
-        List<String> ofModel = names.stream()
-                .filter(known -> prefix.endsWith(".") && known.startsWith(prefix))
-                .toList();
-        if (!ofModel.isEmpty()) {
-            return "unknown coefficient; known are " + String.join(", ", ofModel) + Names.suggestion(name, ofModel);
-        }
-        if (name.matches("\\d+")) {
-            return "unknown field; inside {…} a comma ends the value, so write a decimal with a point";
-        }
-        // The name nearest to axial_kn is shear_kn, and taking that advice would give a wrong result.
-        Optional<String> load =
-                Names.nearMiss(name, names).isPresent() ? Optional.empty() : Headers.strayLoad(words(name));
-        return "unknown field"
-                + Headers.cubeStrength(words(name))
-                        .or(() -> load)
-                        .map(reason -> "; " + reason)
-                        .orElseGet(() -> Names.suggestion(name, names));
+    /** The names of a field without its unit. */
+    private static Stream<String> stems(Field field) {
+        return Stream.concat(Stream.of(field.stem()), SYNONYMS.getOrDefault(field.stem(), List.of()).stream());
     }
 
-    /** A name in lower case with single underscores between its words. A slash is kept as a word: kN/m is no kN·m. */
-    public static String words(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replace("/", " per ")
-                .replace("%", " percent ");
-        return BETWEEN_WORDS.matcher(plain).replaceAll(" ").strip().replace(' ', '_');
+    /** The conversion to {@code unit}, if the name is this stem and then a unit of that kind. */
+    public static Optional<Conversion> after(String stem, String name, String unit) {
+        String words = Names.words(name);
+        // In shear_k and shear_t the letter may be an index, as for a characteristic value.
+        if (!words.startsWith(stem + "_") || Names.normal(name).matches(".*_[kt]")) {
+            return Optional.empty();
+        }
+        String written = words.substring(stem.length() + 1).replaceFirst(FILLERS, "");
+        // "Moment in kip" is in inch-kips, and so the word is first tried as a unit.
+        return Conversion.between(written, unit)
+                .or(() ->
+                        Conversion.between(written.replaceFirst(name.contains("/") ? "^(in|per)_" : "^in_", ""), unit));
     }
 
-    private static Optional<Spelling> inOtherUnit(String words) {
+    private static Optional<Spelling> inOtherUnit(String name, String words) {
         for (Field field : Fields.OF_A_CASE) {
-            if (field.unit() != Unit.NONE && words.startsWith(field.stem() + "_")) {
-                String unit = words.substring(field.stem().length() + 1);
-                for (String filler : FILLERS) {
-                    unit = unit.startsWith(filler) ? unit.substring(filler.length()) : unit;
-                }
-                Optional<Conversion> conversion = Conversion.from(unit.replace("_", ""), field.unit());
+            if (field.unit() != Unit.NONE) {
+                Optional<Conversion> conversion = stems(field)
+                        .filter(words::startsWith)
+                        .flatMap(stem -> after(stem, name, field.unit().symbol()).stream())
+                        .findFirst();
                 if (conversion.isPresent()) {
                     return Optional.of(new Spelling(field, conversion.get()));
                 }

@@ -26,6 +26,9 @@ final class CheckCommand implements Callable<Integer> {
     private String file;
 
     @Mixin
+    private EncodingOption encoding;
+
+    @Mixin
     private ModelsOption models;
 
     @Mixin
@@ -45,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
         if (caseId != null && !explain) {
             throw new InputException("--case chooses the case to explain; give --explain with it");
         }
-        try (SweepStudy read = SweepStudy.read(Location.of(file))) {
+        try (SweepStudy read = SweepStudy.read(encoding.of(Location.of(file)))) {
             SweepStudy study = read.withModels(models.names);
             study.warnings().forEach(warning -> err.println("warning: " + warning));
             PrintWriter out = spec.commandLine().getOut();

@@ -27,6 +27,9 @@ final class CurveCommand implements Callable<Integer> {
     private String file;
 
     @Mixin
+    private EncodingOption encoding;
+
+    @Mixin
     private ModelsOption models;
 
     @Option(
@@ -43,7 +46,7 @@ final class CurveCommand implements Callable<Integer> {
         PrintWriter results = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Location source = Location.of(file);
-        try (SweepStudy read = SweepStudy.read(source)) {
+        try (SweepStudy read = SweepStudy.read(encoding.of(source))) {
             SweepStudy study = read.withModels(models.names);
             study.warnings().forEach(warning -> err.println("warning: " + warning));
             Curves curves = new Curves(study, file);

@@ -32,6 +32,9 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable String out;
 
     @Mixin
+    private EncodingOption encoding;
+
+    @Mixin
     private SparkOptions cluster;
 
     @Option(names = "--overwrite", description = "Replace the results that the folder holds.")
@@ -46,7 +49,7 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         SparkRuntime spark = cluster.runtime(err);
         Location file = cluster.location(study);
-        try (Job job = Jobs.read(file)) {
+        try (Job job = Jobs.read(encoding.of(file))) {
             job.warnings().forEach(warning -> err.println("warning: " + warning));
             err.flush();
             if (dryRun) {

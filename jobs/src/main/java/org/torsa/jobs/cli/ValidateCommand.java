@@ -27,6 +27,9 @@ final class ValidateCommand implements Callable<Integer> {
     private String file;
 
     @Mixin
+    private EncodingOption encoding;
+
+    @Mixin
     private ModelsOption models;
 
     @Mixin
@@ -50,7 +53,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        try (SweepStudy study = SweepStudy.read(Location.of(file))) {
+        try (SweepStudy study = SweepStudy.read(encoding.of(Location.of(file)))) {
             Validate validate = new Validate(study.withModels(models.names), Optional.ofNullable(groupBy));
             validate.warnings().forEach(warning -> err.println("warning: " + warning));
             if (out != null) {

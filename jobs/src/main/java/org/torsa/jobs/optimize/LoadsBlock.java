@@ -5,16 +5,10 @@ import static org.torsa.jobs.input.InputException.quote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.torsa.jobs.cases.Case;
 import org.torsa.jobs.cases.CaseTable;
 import org.torsa.jobs.cases.CaseValues;
@@ -26,7 +20,6 @@ import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
 import org.torsa.jobs.limits.Demand.State;
-import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.Axes;
 import org.torsa.jobs.study.StudyNode;
 
@@ -40,13 +33,6 @@ final class LoadsBlock {
     private static final double FURTHEST_STATION = 1e7;
     private static final Map<String, State> STATES =
             Map.of("ultimate", State.ULTIMATE, "uls", State.ULTIMATE, "service", State.SERVICE, "sls", State.SERVICE);
-
-    /** Carried as a note, one of these would turn a girder into a section, or service loads into ultimate ones. */
-    private static final Pattern LIKE_STATION = Pattern.compile("(station|chainage|position|distance|x)(_[a-z]{1,2})?");
-
-    private static final Pattern LIKE_STATE = Pattern.compile("state|limit|ls");
-    private static final Pattern A_LABEL = Pattern.compile("id|name|note|source|user_.*");
-    private static final Pattern A_NUMBER = Pattern.compile("[-−+]?\\d[\\d.,eE+-]*");
 
     private final Collection<Field> ofTheCase;
     private final List<String> warnings;
@@ -100,87 +86,23 @@ final class LoadsBlock {
     }
 
     private void readTable(StudyNode node) throws IOException {
-        Location file = node.location();
-        if (!file.exists()) {
-            throw node.error("no such file: " + InputException.printable(file.toString()));
-        }
-        try (CaseTable table = CaseTable.read(file, Set.of(STATION));
+        try (CaseTable table = CaseTable.read(node.file(), Set.of("station"));
                 CaseTable.Cursor rows = table.cursor()) {
-            List<String> carried = columns(table);
-            Set<Integer> numeric = new TreeSet<>();
+            LoadsTable columns = new LoadsTable(table);
             CaseValues values = new CaseValues();
-            for (long row = 0; row < table.size(); row++) {
-                rows.read(row, values);
-                StringJoiner name = new StringJoiner(" ");
-                String state = "ultimate";
-                double station = Double.NaN;
-                for (int i = 0; i < carried.size(); i++) {
-                    String cell = rows.carried(i);
-                    if (carried.get(i).equals(STATE)) {
-                        state = cell;
-                    } else if (carried.get(i).equals(STATION)) {
-                        station = Decimals.parse(cell)
-                                .orElseThrow(() -> new InputException(rows.place(), STATION + " is blank"));
-                    } else if (!cell.isEmpty()) {
-                        name.add(cell);
-                        if (A_NUMBER.matcher(cell).matches()
-                                && !A_LABEL.matcher(carried.get(i)).matches()) {
-                            numeric.add(i);
-                        }
-                    }
-                }
-                add(name.toString(), state, station, values, message -> new InputException(rows.place(), message));
+            for (long i = 0; i < table.size(); i++) {
+                rows.read(i, values);
+                LoadsTable.Row row = columns.read(rows);
+                add(
+                        row.name(),
+                        row.state(),
+                        row.station(),
+                        values,
+                        message -> new InputException(rows.place(), message));
             }
-            numeric.forEach(column -> warnOfUnreadForce(table, column));
+            warnings.addAll(table.warnings());
+            warnings.addAll(columns.finish());
         }
-    }
-
-    /** A force may be left out, so nothing else would show that its column has a name that Torsa does not know. */
-    private void warnOfUnreadForce(CaseTable table, int column) {
-        Set<Field> stated = new HashSet<>(table.fields());
-        stated.addAll(ofTheCase);
-        if (stated.contains(Fields.TORQUE_TO_MOMENT)) {
-            stated.add(Fields.TORQUE);
-        }
-        List<String> missing = Stream.of(Fields.MOMENT, Fields.TORQUE, Fields.SHEAR)
-                .filter(force -> !stated.contains(force))
-                .map(Field::name)
-                .toList();
-        if (!missing.isEmpty()) {
-            warnings.add(table.source() + ": the numbers in column "
-                    + quote(table.carried().get(column).name()) + " only name the loads, which have no "
-                    + String.join(" and no ", missing)
-                    + "; if it is a force, rename it, and if not, begin its name with user_");
-        }
-    }
-
-    /** The names of the columns that are not fields, after refusing any that would be ignored to ill effect. */
-    private static List<String> columns(CaseTable table) {
-        String place = table.source() + ", header";
-        for (Field field : table.fields()) {
-            if (!StatedLoad.FIELDS.contains(field)) {
-                throw new InputException(
-                        place,
-                        field + " is not a load; the section is stated under case, and is the same for all loads");
-            }
-        }
-        List<String> names = table.carried().stream()
-                .map(column -> Spelling.words(column.name()))
-                .toList();
-        for (String name : names) {
-            Optional<String> meant = LIKE_STATION.matcher(name).matches()
-                    ? Optional.of(STATION)
-                    : LIKE_STATE.matcher(name).matches()
-                            ? Optional.of(STATE)
-                            : Names.nearMiss(name, List.of(STATION, STATE));
-            if (meant.isPresent() && !names.contains(meant.get())) {
-                throw new InputException(
-                        place,
-                        "column " + quote(name) + ": did you mean " + meant.get()
-                                + "? If not, begin its name with user_");
-            }
-        }
-        return names;
     }
 
     private void add(

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.torsa.jobs.calibrate.Calibration;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.optimize.Optimization;
-import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.StudyFile;
 import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.study.SweepStudy;
@@ -29,8 +29,8 @@ public final class Jobs {
     }
 
     /** The job of a study file. A table of cases is a sweep with the default models. */
-    public static Job read(Location file) throws IOException {
-        if (!StudyFile.isStudy(file)) {
+    public static Job read(InputFile file) throws IOException {
+        if (!StudyFile.isStudy(file.location())) {
             return new Sweep(SweepStudy.read(file));
         }
         StudyNode root = StudyFile.read(file);

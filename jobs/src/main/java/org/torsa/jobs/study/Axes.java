@@ -5,9 +5,10 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.Conversion;
 import org.torsa.jobs.cases.Field;
+import org.torsa.jobs.cases.Hints;
 import org.torsa.jobs.cases.Spelling;
+import org.torsa.jobs.input.Conversion;
 import org.torsa.jobs.input.Decimals;
 
 /** Reads the values that a study gives one field: a single one, a list or a range. */
@@ -16,7 +17,7 @@ public final class Axes {
 
     /** The field that a key names. */
     static Field field(String key, StudyNode node) {
-        return Spelling.of(key).map(Spelling::field).orElseThrow(() -> node.error(Spelling.unknown(key)));
+        return Spelling.of(key).map(Spelling::field).orElseThrow(() -> node.error(Hints.unknownField(key)));
     }
 
     /** A single value, which must lie in the field's range. */
@@ -51,7 +52,7 @@ public final class Axes {
     private static double value(Field field, StudyNode node) {
         String text = node.text();
         return (field.isNumeric() ? field.ofNumber(node.asNumber()) : field.parse(text))
-                .orElseThrow(() -> node.error(field.wrongType(text)));
+                .orElseThrow(() -> node.error(field.wrongType(text, conversion(node.key()))));
     }
 
     private static Axis range(Field field, StudyNode node, boolean sampled) {

@@ -21,7 +21,7 @@ import org.torsa.jobs.cases.Sampling;
 import org.torsa.jobs.cases.Tie;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.input.InputFile;
 
 /** Reads the keys {@code case}, {@code table} and {@code sample} of a study into a space of cases. */
 public final class CaseBlock {
@@ -54,7 +54,7 @@ public final class CaseBlock {
         StudyNode place = caseNode.orElse(parent);
         requireWithinLimit(new CaseSpace(axes, List.of(), null, sampling), place);
 
-        CaseTable table = tableNode.isPresent() ? table(tableNode.get()) : null;
+        CaseTable table = tableNode.isPresent() ? CaseTable.read(tableNode.get().file()) : null;
         try {
             Set<Field> stated = Statements.all(nodes, table, statedElsewhere);
             requireWholeSection(stated, place::error);
@@ -71,7 +71,7 @@ public final class CaseBlock {
     }
 
     /** The space of a table that stands alone. */
-    public static CaseSpace ofTable(Location file) throws IOException {
+    public static CaseSpace ofTable(InputFile file) throws IOException {
         CaseTable table = CaseTable.read(file);
         try {
             requireWholeSection(table.fields(), message -> new InputException(file + ", header", message));
@@ -96,14 +96,6 @@ public final class CaseBlock {
             nodes.put(field, node);
         });
         return nodes;
-    }
-
-    private static CaseTable table(StudyNode node) throws IOException {
-        Location file = node.location();
-        if (!file.exists()) {
-            throw node.error("no such file: " + InputException.printable(file.toString()));
-        }
-        return CaseTable.read(file);
     }
 
     private static Sampling sampling(StudyNode node) {

@@ -3,18 +3,21 @@ package org.torsa.jobs.study;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
-import org.torsa.jobs.input.Encodings;
+import org.torsa.jobs.input.Encoding;
 import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.InputFiles;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.input.Names;
 import org.torsa.jobs.storage.Location;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
@@ -24,6 +27,7 @@ public final class StudyFile {
     private static final int MOST_MEGABYTES = 2;
     private static final int DEEPEST_NESTING = 20;
     private static final int MOST_ALIASES = 200;
+    private static final String ENCODING = "encoding";
     private static final List<String> EXTENSIONS = List.of(".yaml", ".yml", ".json");
 
     private StudyFile() {}
@@ -38,16 +42,16 @@ public final class StudyFile {
         return file.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    /** The top of the file. */
-    public static StudyNode read(Location file) throws IOException {
-        InputFiles.requireAtMost(file, MOST_MEGABYTES, "a study");
+    /** The top of the file, less the key {@code encoding}, which acts on the tables of every kind of study alike. */
+    public static StudyNode read(InputFile file) throws IOException {
+        file.requireAtMost(MOST_MEGABYTES, "a study");
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MOST_MEGABYTES * 1_000_000);
         options.setNestingDepthLimit(DEEPEST_NESTING);
         options.setMaxAliasesForCollections(MOST_ALIASES);
         options.setMergeOnCompose(true);
         Node root;
-        try (Reader text = Encodings.open(file, Encodings.of(file))) {
+        try (Reader text = Encoding.open(file, Encoding.of(file).charset())) {
             ParserImpl parser = new ParserImpl(new StreamReader(withPlainSpaces(IOUtils.toString(text))), options);
             root = new Composer(parser, new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException e) {
@@ -60,7 +64,21 @@ public final class StudyFile {
         if (root == null) {
             throw new InputException(file.toString(), "the file is empty; expected a study");
         }
-        return new StudyNode(file, root, "", "", StudyNode.lineOf(root));
+        return new StudyNode(takeEncoding(file, root), root, "", "", StudyNode.lineOf(root));
+    }
+
+    private static InputFile takeEncoding(InputFile file, Node root) {
+        if (!(root instanceof MappingNode keys)) {
+            return file;
+        }
+        Optional<StudyNode> stated = new StudyNode(file, root, "", "", StudyNode.lineOf(root)).find(ENCODING);
+        keys.getValue()
+                .removeIf(entry -> entry.getKeyNode() instanceof ScalarNode key
+                        && Names.normal(key.getValue()).equals(ENCODING));
+        return stated.map(node ->
+                        Encoding.named(node.text()).orElseThrow(() -> node.error(Encoding.unknown(node.text()))))
+                .map(charset -> new InputFile(file.location(), charset))
+                .orElse(file);
     }
 
     /** YAML takes neither the no-break spaces of pasted text nor tabs, whose depth is plain if nothing else indents. */

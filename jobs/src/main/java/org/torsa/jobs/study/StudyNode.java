@@ -2,6 +2,7 @@ package org.torsa.jobs.study;
 
 import static org.torsa.jobs.input.InputException.quote;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.input.Names;
 import org.torsa.jobs.input.TypedNumber;
 import org.torsa.jobs.storage.Location;
@@ -26,13 +28,13 @@ import org.yaml.snakeyaml.nodes.Tag;
  * guesses ({@code 010} as octal, {@code no} as false) never act.
  */
 public final class StudyNode {
-    private final Location file;
+    private final InputFile file;
     private final Node node;
     private final String path;
     private final String key;
     private final int line;
 
-    StudyNode(Location file, Node node, String path, String key, int line) {
+    StudyNode(InputFile file, Node node, String path, String key, int line) {
         this.file = file;
         this.node = node;
         this.path = path;
@@ -206,9 +208,13 @@ public final class StudyNode {
     }
 
     /** The file that this value names, relative to the study. Every file that a study refers to comes through here. */
-    public Location location() {
+    public InputFile file() throws IOException {
         // A study written on Windows names its table with backslashes.
-        return file.sibling(text().replace('\\', '/'));
+        Location named = file.location().sibling(text().replace('\\', '/'));
+        if (!named.exists()) {
+            throw error("no such file: " + InputException.printable(named.toString()));
+        }
+        return new InputFile(named, file.encoding());
     }
 
     private InputException expected(String what) {

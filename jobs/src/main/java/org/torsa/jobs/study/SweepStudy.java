@@ -11,8 +11,8 @@ import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.cases.Sampling;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.input.Names;
-import org.torsa.jobs.storage.Location;
 
 /** Cases, and the models to put them through. */
 public record SweepStudy(List<String> models, CaseSpace space) implements Closeable {
@@ -26,8 +26,8 @@ public record SweepStudy(List<String> models, CaseSpace space) implements Closea
     }
 
     /** From a study file, or from a table of cases, which takes the default models. */
-    public static SweepStudy read(Location file) throws IOException {
-        return StudyFile.isStudy(file)
+    public static SweepStudy read(InputFile file) throws IOException {
+        return StudyFile.isStudy(file.location())
                 ? read(StudyFile.read(file))
                 : new SweepStudy(ModelChoice.DEFAULT, CaseBlock.ofTable(file));
     }

@@ -10,15 +10,16 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.input.SequenceReader;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.input.Encodings;
+import org.torsa.jobs.input.Encoding;
 import org.torsa.jobs.input.InputException;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.input.Names;
-import org.torsa.jobs.storage.Location;
 
 /** A text file whose cells are set apart by one character. */
-record DelimitedText(Location file, Charset charset, char delimiter) implements Grid.Source {
+record DelimitedText(InputFile file, Charset charset, char delimiter) implements Grid.Source {
     static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     /** As in a spreadsheet's cell. */
@@ -48,7 +49,7 @@ record DelimitedText(Location file, Charset charset, char delimiter) implements 
         settings.setNullValue("");
         settings.setEmptyValue("");
         CsvParser parser = new CsvParser(settings);
-        Reader text = new UnixLines(Encodings.open(file, charset));
+        Reader text = new UnixLines(Encoding.open(file, charset));
         parser.beginParsing(new SequenceReader(text, new StringReader("\n" + END + "\n")));
         return new Grid() {
             @Override
@@ -88,6 +89,6 @@ record DelimitedText(Location file, Charset charset, char delimiter) implements 
         for (String cell : row) {
             cells.add(Names.strip(cell));
         }
-        return new Grid.Line(parser.getContext().currentLine(), cells, NO_EXACT_CELLS);
+        return new Grid.Line(parser.getContext().currentLine(), cells, NO_EXACT_CELLS, Map.of());
     }
 }

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file as they are stored, before anything is known of headers. */
@@ -19,8 +20,9 @@ interface Grid extends Closeable {
      *
      * @param number its line or row, counted from 1
      * @param exact the cells that a workbook stored as numbers, which need no guess about their decimal mark
+     * @param flaws why a workbook's cell cannot be taken for a value, by its position
      */
-    record Line(long number, List<String> cells, BitSet exact) {
+    record Line(long number, List<String> cells, BitSet exact, Map<Integer, String> flaws) {
         String cell(int position) {
             return position < cells.size() ? cells.get(position) : "";
         }

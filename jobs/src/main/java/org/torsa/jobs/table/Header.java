@@ -7,60 +7,102 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.TypedNumber;
+import org.torsa.jobs.input.NumberWithUnit;
 
 /**
  * The row that names a table's columns, found below any title by the names in it that the caller knows.
  *
- * @param known how many of its cells are such names
+ * @param known how many of its columns have such names, once their units are put to them
  * @param above the rows before it
  * @param below the first few rows after it
  */
-record Header(Grid.Source source, Grid.Line line, long known, List<Grid.Line> above, List<Grid.Line> below) {
+record Header(
+        Grid.Source source,
+        Grid.Line line,
+        ColumnNames columns,
+        int known,
+        List<Grid.Line> above,
+        List<Grid.Line> below) {
     private static final int ROWS_LOOKED_AT = 60;
+    private static final int PLAINLY_A_HEADER = 3;
 
-    /** The better header has more known names, and failing that more cells. */
+    /** The better header has more known names, and failing that more words. */
     static final Comparator<Header> BY_FIT =
-            Comparator.comparingLong(Header::known).thenComparingLong(header -> filled(header.line));
+            Comparator.comparingInt(Header::known).thenComparingLong(Header::words);
 
-    /** The header of one reading of a file; empty if the file has no rows. */
+    /**
+     * The header of one reading of a file; empty if the file has no rows.
+     *
+     * @throws InputException if a row cannot be read, and no row before it has a known name
+     */
     static Optional<Header> find(Grid.Source source, Predicate<String> isKnown) throws IOException {
         List<Grid.Line> lines = new ArrayList<>();
+        InputException failure = null;
         try (Grid grid = source.open()) {
             for (Grid.Line line; lines.size() < ROWS_LOOKED_AT && (line = grid.next()) != null; ) {
                 lines.add(line);
             }
         } catch (InputException e) {
-            // This may be the wrong delimiter. If it is the right one, the same error comes when the rows are read.
-            if (lines.isEmpty()) {
-                throw e;
-            }
+            failure = e;
         }
         Header best = null;
-        // The first row that is plainly a header wins, so that a second table further down cannot hide the first.
-        for (int i = 0; i < lines.size() && (best == null || best.known < 3); i++) {
-            Grid.Line line = lines.get(i);
-            long known = line.cells().stream().filter(isKnown).count();
-            if (best == null || known > best.known) {
-                best = new Header(source, line, known, lines.subList(0, i), lines.subList(i + 1, lines.size()));
+        // The first row that is plainly a header wins, so that a second table further down cannot hide the first. Only
+        // the row after it may do better: the first then names groups of columns.
+        for (int i = 0;
+                i < lines.size() && (best == null || best.known < PLAINLY_A_HEADER || i == best.above.size() + 1);
+                i++) {
+            Header header = at(source, lines, i, isKnown);
+            if (best == null || header.known > best.known || (best.known == 0 && header.words() > best.words())) {
+                best = header;
             }
+        }
+        // Below a header, the same error comes again when the rows are read.
+        if (failure != null && (best == null || best.known == 0)) {
+            throw failure;
         }
         return Optional.ofNullable(best);
     }
 
-    /** Refuses to skip, as a title, what looks like a row of the table. */
-    void requireOnlyTitlesAbove() {
+    private static Header at(Grid.Source source, List<Grid.Line> lines, int row, Predicate<String> isKnown) {
+        Grid.Line line = lines.get(row);
+        List<Grid.Line> below = lines.subList(row + 1, lines.size());
+        ColumnNames columns = ColumnNames.of(line, below, isKnown);
+        int known = 0;
+        for (int i = 0; i < line.cells().size(); i++) {
+            // A name with its value beside it, as in "Cover (mm), 40" or "Concrete:, C30", heads no column.
+            boolean isSetting = NumberWithUnit.isNumber(line.cell(i + 1))
+                    || (line.cell(i).endsWith(":")
+                            && !line.cell(i + 1).isEmpty()
+                            && !line.cell(i + 1).endsWith(":"));
+            known += isKnown.test(columns.names().get(i)) && !isSetting ? 1 : 0;
+        }
+        return new Header(source, line, columns, known, lines.subList(0, row), below);
+    }
+
+    /** Refuses units that contradict their names, and to skip, as a title, what looks like a row of the table. */
+    void requireSound() {
+        if (columns.disagreement().isPresent()) {
+            throw new InputException(
+                    source.place() + below.get(0).number(),
+                    "the row of units has " + columns.disagreement().get() + ", which differ");
+        }
         for (Grid.Line title : above) {
-            long numbers = title.cells().stream()
-                    .filter(cell ->
-                            TypedNumber.of(cell).value(TypedNumber.Mark.POINT).isPresent())
-                    .count();
-            if (numbers > 0 && 2 * numbers >= known && 2 * filled(title) > filled(line) && filled(title) > 2) {
+            long numbers = numbers(title);
+            if (known > 0
+                    && numbers > 0
+                    && 2 * numbers >= known
+                    && 2 * filled(title) > filled(line)
+                    && filled(title) > 2) {
                 throw new InputException(
                         source.place() + title.number(),
                         "found a row of values above the header, which is on " + line.number());
             }
         }
+    }
+
+    /** How many rows come before the first of the values. */
+    int rowsAboveValues() {
+        return above.size() + (columns.hasUnitsRow() ? 2 : 1);
     }
 
     /**
@@ -78,6 +120,14 @@ record Header(Grid.Source source, Grid.Line line, long known, List<Grid.Line> ab
             }
         }
         return positions;
+    }
+
+    private long words() {
+        return filled(line) - numbers(line);
+    }
+
+    private static long numbers(Grid.Line line) {
+        return line.cells().stream().filter(NumberWithUnit::isNumber).count();
     }
 
     private static long filled(Grid.Line line) {

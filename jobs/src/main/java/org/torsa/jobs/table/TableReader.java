@@ -10,11 +10,14 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.input.Conversion;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
+import org.torsa.jobs.input.InputFile;
+import org.torsa.jobs.input.NumberWithUnit;
 import org.torsa.jobs.input.TypedNumber;
 import org.torsa.jobs.input.TypedNumber.Mark;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.input.WrittenUnit;
 
 /** The one reader of users' tables, in CSV, TSV or xlsx however saved: a header, then one row at a time. */
 public final class TableReader implements Closeable {
@@ -24,7 +27,6 @@ public final class TableReader implements Closeable {
     private final List<String> header;
     private final boolean[] isColumn;
     private final boolean[] isKnown;
-    private final int rowsAboveValues;
     private final Grid grid;
     private Grid.Line line;
     private @Nullable Set<Mark> marksInUse;
@@ -34,9 +36,7 @@ public final class TableReader implements Closeable {
         found = file.findHeader();
         line = found.line();
         positions = found.positions();
-        Optional<List<String>> withUnits = UnitsRow.joinedTo(found, knownName);
-        List<String> names = withUnits.orElse(line.cells());
-        rowsAboveValues = found.above().size() + (withUnits.isPresent() ? 2 : 1);
+        List<String> names = found.columns().names();
         header = positions.stream()
                 .map(position -> line.cell(position).isEmpty() ? "column_" + (position + 1) : names.get(position))
                 .toList();
@@ -50,8 +50,8 @@ public final class TableReader implements Closeable {
     }
 
     /** Opens a table at its header, which is the row with names that pass {@code knownName}. */
-    public static TableReader open(Location location, Predicate<String> knownName) throws IOException {
-        TableFile file = new TableFile(location, knownName);
+    public static TableReader open(InputFile source, Predicate<String> knownName) throws IOException {
+        TableFile file = new TableFile(source, knownName);
         try {
             return new TableReader(file, knownName);
         } catch (IOException | RuntimeException e) {
@@ -60,9 +60,19 @@ public final class TableReader implements Closeable {
         }
     }
 
-    /** The headers as written. */
+    /** The headers as written, with any unit that stands below them. */
     public List<String> header() {
         return header;
+    }
+
+    /** What the user should know of how the table was found. */
+    public List<String> warnings() {
+        return file.warnings();
+    }
+
+    /** The rows that are no part of the table: those above its header, and the first of a workbook's other sheets. */
+    public List<Aside> asides() {
+        return file.asides();
     }
 
     /** Moves to the next row that has anything in it; false at the end. */
@@ -82,6 +92,11 @@ public final class TableReader implements Closeable {
         if (found.source() instanceof DelimitedText) {
             requireAllCells();
         }
+        line.flaws().forEach((position, flaw) -> {
+            if (position < isKnown.length && isKnown[position]) {
+                throw error(positions.indexOf(position), flaw);
+            }
+        });
         return true;
     }
 
@@ -102,7 +117,35 @@ public final class TableReader implements Closeable {
 
     /** The number in a cell of the current row, if it holds one; an error if it could be either of two. */
     public OptionalDouble number(int column) {
-        String text = text(column);
+        return number(column, text(column));
+    }
+
+    /**
+     * As {@link #number(int)}, converted to {@code unit}: from the cell's own unit if it has one, and else from the
+     * header's.
+     */
+    public OptionalDouble number(int column, String unit, Conversion ofHeader) {
+        OptionalDouble bare = number(column);
+        if (bare.isPresent()) {
+            if (bare.getAsDouble() != 0 && found.columns().unitInCells().get(positions.get(column))) {
+                throw error(column, InputException.quote(text(column)) + " has no unit, and the header gives none");
+            }
+            return OptionalDouble.of(ofHeader.apply(bare.getAsDouble()));
+        }
+        Optional<NumberWithUnit> parts = NumberWithUnit.of(text(column));
+        Optional<WrittenUnit> held = WrittenUnit.of(unit);
+        if (parts.isEmpty() || held.isEmpty()) {
+            return bare;
+        }
+        Conversion ofCell = Conversion.between(parts.get().unit(), unit)
+                .orElseThrow(() -> error(
+                        column,
+                        "found " + InputException.quote(text(column)) + ", expected "
+                                + held.get().kind().wanted()));
+        return number(column, parts.get().number()).stream().map(ofCell::apply).findAny();
+    }
+
+    private OptionalDouble number(int column, String text) {
         if (line.exact().get(positions.get(column))) {
             return Decimals.parse(text);
         }
@@ -118,7 +161,7 @@ public final class TableReader implements Closeable {
         if (marks.isEmpty() && text.contains(".") && !isDelimitedBy(';')) {
             return number.value(Mark.POINT);
         }
-        throw error(InputException.printable(header.get(column)) + ": " + number.ambiguity(text));
+        throw error(column, number.ambiguity(text));
     }
 
     /** The line of the current row, or of the header before the first. */
@@ -128,7 +171,16 @@ public final class TableReader implements Closeable {
 
     /** A mistake in the current row, or in the header before the first. */
     public InputException error(String message) {
-        return new InputException(found.source().place() + line.number(), message);
+        return new InputException(place(), message);
+    }
+
+    /** The file and the current row, as a message names them. */
+    public String place() {
+        return found.source().place() + line.number();
+    }
+
+    private InputException error(int column, String message) {
+        return error(InputException.printable(header.get(column)) + ": " + message);
     }
 
     /** The decimal marks that the unambiguous numbers of the known columns have, anywhere in the file. */
@@ -139,7 +191,12 @@ public final class TableReader implements Closeable {
                 for (Grid.Line row; (row = again.next()) != null; ) {
                     for (int i = 0; i < isKnown.length; i++) {
                         if (isKnown[i] && !row.exact().get(i)) {
-                            TypedNumber.of(row.cell(i)).evidence().ifPresent(marks::add);
+                            String cell = row.cell(i);
+                            TypedNumber.of(NumberWithUnit.of(cell)
+                                            .map(NumberWithUnit::number)
+                                            .orElse(cell))
+                                    .evidence()
+                                    .ifPresent(marks::add);
                         }
                     }
                 }
@@ -157,7 +214,7 @@ public final class TableReader implements Closeable {
 
     private Grid openBelowHeader() throws IOException {
         Grid rows = found.source().open();
-        for (int i = 0; i < rowsAboveValues; i++) {
+        for (int i = 0; i < found.rowsAboveValues(); i++) {
             rows.next();
         }
         return rows;

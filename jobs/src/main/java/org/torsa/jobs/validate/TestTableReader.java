@@ -19,7 +19,6 @@ import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.cases.Spelling;
 import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.input.Names;
@@ -184,7 +183,7 @@ final class TestTableReader {
 
     /** A header in Torsa's spelling. The unit 1/m has a word too many for that. */
     private static String wordsOf(String header) {
-        return Spelling.words(header).replace("_1_per_m", "_per_m");
+        return Names.words(header).replace("_1_per_m", "_per_m");
     }
 
     private static String cell(String column, CaseValues values, Map<String, String> cells) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.job.Progress;
@@ -39,7 +40,7 @@ record DropRunner(Inbox inbox, Location root, Drops drops, Events events, SparkR
     }
 
     private void attempt(Drop drop, Drop.Copy copy, Location file) throws IOException {
-        try (Job job = Jobs.read(file)) {
+        try (Job job = Jobs.read(InputFile.of(file))) {
             Optional<String> repeated = copy.repeats() == null ? Optional.empty() : drops.folder(copy.repeats());
             String name = folderName(drop, StudyFile.name(file), repeated, job.manifest());
             drops.setFolder(drop.id(), name);

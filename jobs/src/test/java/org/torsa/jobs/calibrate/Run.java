@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.torsa.jobs.DuckDb;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.storage.Location;
@@ -19,7 +20,7 @@ record Run(Path folder, String summary) {
     static Run of(Path folder, String study) throws IOException {
         Path file = Files.writeString(folder.resolve("study.yaml"), "kind: calibrate\n" + study);
         Path out = Files.createTempDirectory(folder, "results");
-        try (Calibration job = Calibration.read(StudyFile.read(Location.of(file.toString())))) {
+        try (Calibration job = Calibration.read(StudyFile.read(InputFile.of(Location.of(file.toString()))))) {
             Outcome outcome =
                     job.run(ResultsFolder.open(Location.of(out.toString()), job.manifest(), false), Workers.HERE);
             return new Run(out, String.join("\n", outcome.summary()));

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.Studies;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.storage.Location;
 
 class CaseSpaceTest {
@@ -119,7 +120,7 @@ class CaseSpaceTest {
                         .collect(Collectors.joining("", "id,moment_knm\n", "")));
         CaseValues values = new CaseValues();
 
-        try (CaseTable table = CaseTable.read(Location.of(file.toString()));
+        try (CaseTable table = CaseTable.read(InputFile.of(Location.of(file.toString())));
                 CaseTable.Cursor cursor = table.cursor()) {
             for (int row : new int[] {9999, 0, 4095, 4096, 4096, 8191, 17, 8192}) {
                 cursor.read(row, values);

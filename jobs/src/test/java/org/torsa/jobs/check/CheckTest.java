@@ -165,11 +165,11 @@ class CheckTest {
             moment_z_knm   | did you mean moment_knm?
             Width (m)      | is repeated
             Torque         | it has no unit
-            Torque (kN/m)  | did you mean torque_knm?
-            Torqe (kip ft) | did you mean torque_knm?
+            Torque (kN/m)  | did you mean torque, with a unit of moment
+            Torqe (kip ft) | did you mean torque_kip_ft?
             N (kips)       | a load that Torsa does not take
             T              | its names are moment_knm, torque_knm and shear_kn
-            Torsion (kNm)  | its names are moment_knm, torque_knm and shear_kn
+            Mt (kNm)       | its names are moment_knm, torque_knm and shear_kn
             WIDTH_MM       | is repeated
             """)
     void aColumnThatCouldBeIgnoredByMistakeStopsTheRun(String column, String message) throws IOException {
@@ -187,7 +187,7 @@ class CheckTest {
         assertThat(run.assertDone().err())
                 .contains(
                         "warning: no model reads the columns 'Steel grade', ",
-                        "'Clear cover [cm]' (did you mean cover_mm?)",
+                        "'Clear cover [cm]' (did you mean cover_cm?)",
                         "'Flange width (mm)' (did you mean top_flange_width_mm or bottom_flange_width_mm?)",
                         "'Skin bars' (did you mean bottom_bars or top_bars or side_bars?)")
                 .doesNotContain("user_span_m", "Source");

@@ -14,11 +14,11 @@ class FlagsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "run, --conf --dry-run --master --out --overwrite",
+        "run, --conf --dry-run --encoding --master --out --overwrite",
         "watch, --conf --master --once --out --settle",
-        "check, --case --explain --format --models",
-        "curve, --models --out --overwrite",
-        "validate, --format --group-by --models --out --overwrite",
+        "check, --case --encoding --explain --format --models",
+        "curve, --encoding --models --out --overwrite",
+        "validate, --encoding --format --group-by --models --out --overwrite",
         "report, ''"
     })
     void aCommandHasItsFlagsAndNoOthers(String command, String flags) {

@@ -113,14 +113,14 @@ class OptimizeInputTest {
     }
 
     @Test
-    void aColumnOfNumbersBesideAMissingForceDrawsAWarning() throws IOException {
+    void aColumnOfNumbersThatIsNoLabelDrawsAWarning() throws IOException {
         Path forces = Files.writeString(
                 folder.resolve("forces.csv"), "id,Combo,moment_knm,shear_kn,Tors\n1,1.35G,-90,5,45.0\n");
 
         assertThat(Studied.read(folder, WITH_TABLE).warnings())
                 .singleElement()
                 .asString()
-                .contains("'Tors'", "have no torque_knm;");
+                .contains("'Tors'", "if it is a force, rename it");
         assertThat(Cli.run("run", Studies.write(folder, WITH_TABLE), "--dry-run")
                         .assertDone()
                         .out())

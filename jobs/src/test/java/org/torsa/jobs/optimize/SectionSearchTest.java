@@ -13,6 +13,7 @@ import org.torsa.jobs.Studies;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.cases.InvalidCaseException;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.limits.Finding;
 import org.torsa.jobs.limits.Limit.Kind;
 import org.torsa.jobs.search.Problem;
@@ -180,8 +181,8 @@ class SectionSearchTest {
     }
 
     private void assertExact(String study) throws IOException, InvalidCaseException {
-        Problem problem = Optimization.read(
-                        StudyFile.read(Location.of(Studies.write(folder, study).toString())))
+        Problem problem = Optimization.read(StudyFile.read(
+                        InputFile.of(Location.of(Studies.write(folder, study).toString()))))
                 .firstSection();
         double least = Double.MAX_VALUE;
         for (long number = 0; number < problem.layouts(); number++) {

@@ -3,6 +3,7 @@ package org.torsa.jobs.optimize;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.torsa.jobs.Studies;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.StudyFile;
 import org.torsa.jobs.workers.Workers;
@@ -12,8 +13,8 @@ final class Studied {
     private Studied() {}
 
     static OptimizeStudy read(Path folder, String text) throws IOException {
-        return OptimizeStudy.read(
-                StudyFile.read(Location.of(Studies.write(folder, text).toString())));
+        return OptimizeStudy.read(StudyFile.read(
+                InputFile.of(Location.of(Studies.write(folder, text).toString()))));
     }
 
     static Design design(Path folder, String text) throws IOException {

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.DuckDb;
 import org.torsa.jobs.Studies;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.results.Json;
 import org.torsa.jobs.rows.Preparer;
@@ -50,7 +51,7 @@ class SweepTest {
     private Outcome sweep(String study, String out, long casesPerPart, Preparer preparer) throws IOException {
         Files.writeString(folder.resolve("shears.csv"), "id,shear_kn,measured_load\nлевая,0,1.5\nright,80,\n");
         Location file = Location.of(Studies.write(folder, study).toString());
-        try (Sweep sweep = new Sweep(SweepStudy.read(file), preparer, casesPerPart)) {
+        try (Sweep sweep = new Sweep(SweepStudy.read(InputFile.of(file)), preparer, casesPerPart)) {
             return Runner.run(sweep, Location.of(folder.resolve(out).toString()), false, SPARK, (done, all, of) -> {});
         }
     }

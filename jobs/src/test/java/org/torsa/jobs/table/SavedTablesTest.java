@@ -86,6 +86,19 @@ class SavedTablesTest {
                         "a row of units",
                         CLEAN.replace("width_mm", "Width").replaceFirst("\n", "\nText,,[mm],mm,-,,mm,kN-m,kN·m\n"),
                         UTF_8),
+                arguments(
+                        "units in the cells",
+                        SEMICOLONS
+                                .replace(";300;600", ";300 mm;0,6 m")
+                                .replace("1,125", "1,125 kN·m")
+                                .replace("-80", "-8e4 Nm"),
+                        UTF_8),
+                arguments(
+                        "units in the cells alone",
+                        CLEAN.replace("width_mm", "Width")
+                                .replace(",300,", ",30 cm,")
+                                .replace("1200", "1.2m"),
+                        UTF_8),
                 arguments("Excel's hint", "sep=;\n" + SEMICOLONS, UTF_8),
                 arguments("stray spaces", CLEAN.replace(",", " ,\u00A0"), UTF_8),
                 arguments("empty columns at both ends", CLEAN.replaceAll("(?m)^(.+)$", ",$1,,"), UTF_8),
@@ -132,6 +145,27 @@ class SavedTablesTest {
             Moment (MN m)              | 1.1   | moment_knm        | 1100
             Shear force (tf)           | 10    | shear_kn          | 98.0665
             Stirrups                   | Ø8@150| stirrup_spacing_mm| 150
+            Shear / kN                 | 90    | shear_kn          | 90
+            Shear (tonf)               | 10    | shear_kn          | 98.0665
+            Shear (т)                  | 10    | shear_kn          | 98.0665
+            Shear [k]                  | 10    | shear_kn          | 44.482216152605
+            Shear (daN)                | 500   | shear_kn          | 5
+            Torsion (kN*m)             | 12    | torque_knm        | 12
+            Torque (Tonf-m)            | 2     | torque_knm        | 19.6133
+            Torque (Т*м)               | 2     | torque_knm        | 19.6133
+            Torque (тсм)               | 2     | torque_knm        | 19.6133
+            Torque (т·см)              | 200   | torque_knm        | 19.6133
+            Bending moment (k-ft)      | 100   | moment_knm        | 135.58179483314004
+            Moment in kNm              | 100   | moment_knm        | 100
+            Moment (in-kip)            | 1200  | moment_knm        | 135.58179483314004
+            f_y (kg/cm²)               | 4000  | fy_mpa            | 392.266
+            cover_mm                   | 4 cm  | cover_mm          | 40
+            cover_in                   | 40mm  | cover_mm          | 40
+            Cover                      | 1.5in | cover_mm          | 38.1
+            Torque                     | 2 tf·m| torque_knm        | 19.6133
+            Stirrups                   | Ø8/15cm | stirrup_spacing_mm | 150
+            Stirrups                   | Ø6@40 mm | stirrup_spacing_mm | 40
+            Stirrups (mm)              | Ø6@50 | stirrup_spacing_mm | 50
             Side bars                  | 2T12  | side_bar_mm       | 12
             """)
     void aFieldInAnotherSpellingIsConvertedExactly(String header, String cell, String column, double expected)
@@ -157,6 +191,13 @@ class SavedTablesTest {
     }
 
     @Test
+    void theStrengthMayBeNamedAsInAci() throws IOException {
+        assertThat(rows("shape,width_mm,height_mm,f'c (psi)\nrectangle,300,600,4000")
+                        .get(0))
+                .containsEntry("fc_mpa", Double.valueOf("27.579029172673445"));
+    }
+
+    @Test
     void anUnnamedIndexIsCarriedAndADashIsNoPart() throws IOException {
         assertThat(rows(",shape,width_mm,height_mm,wall_mm,fc_mpa,note\n7,rectangle,300,600,-,30")
                         .get(0))
@@ -172,6 +213,14 @@ class SavedTablesTest {
                 arguments(whole.replace(';', ',') + "\"1,250\"", "'1,250' is ambiguous"),
                 arguments(whole + "1,250\nrectangle;300;600;30.5;2,5", "'1,250' is ambiguous"),
                 arguments(whole + "12,50,0", "found '12,50,0', expected a number"),
+                arguments(whole + "1,250 kNm", "'1,250' is ambiguous"),
+                arguments(whole + "12 kN", "found '12 kN', expected a unit of moment"),
+                arguments(whole + "12 ton m", "found '12 ton m', expected a number"),
+                arguments(
+                        whole.replace("_knm", "") + "12 kNm\nrectangle;300;600;30;14",
+                        "line 3: moment (kNm): '14' has no unit"),
+                arguments(
+                        whole.replace("moment_knm", "stirrups") + "Ø8/30", "may be in centimetres: write 30cm or 30mm"),
                 arguments(whole + "-", "found '-', expected a number"),
                 arguments(whole.replace(';', ',') + "12,5", "found '5' in column 6, which has no header"),
                 arguments(whole.substring(0, whole.length() - 1), "found 4 cells, expected 5"),

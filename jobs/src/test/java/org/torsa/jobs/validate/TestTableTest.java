@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.FormulaModel;
 import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.input.InputException;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.CaseBlock;
 import org.torsa.solver.model.Basis;
@@ -174,7 +175,7 @@ class TestTableTest {
             text.append("rectangle,250,400,38,600,").append(row).append('\n');
         }
         Path file = Files.writeString(folder.resolve("tests.csv"), text);
-        try (CaseSpace space = CaseBlock.ofTable(Location.of(file.toString()))) {
+        try (CaseSpace space = CaseBlock.ofTable(InputFile.of(Location.of(file.toString())))) {
             return TestTable.read(space, groupBy);
         }
     }

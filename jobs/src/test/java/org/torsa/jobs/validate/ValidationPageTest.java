@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.ManualPage;
 import org.torsa.jobs.cases.CaseSpace;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.CaseBlock;
 import org.torsa.solver.Models;
@@ -68,7 +69,7 @@ class ValidationPageTest {
 
     private static Validation validate(String table) throws IOException {
         Path file = Cli.ROOT.resolve("data").resolve(table);
-        try (CaseSpace space = CaseBlock.ofTable(Location.of(file.toString()))) {
+        try (CaseSpace space = CaseBlock.ofTable(InputFile.of(Location.of(file.toString())))) {
             return Validation.of(TestTable.read(space, Optional.empty()), MODELS);
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.torsa.jobs.cases.InvalidCaseException;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.layout.SectionProblem;
 import org.torsa.jobs.optimize.Optimization;
 import org.torsa.jobs.search.Effort;
@@ -45,7 +46,7 @@ final class DesignProblems {
         while (solved.size() < count) {
             String name = SHAPES.get(solved.size() % SHAPES.size()) + "-" + (solved.size() + 1);
             Path file = Files.writeString(folder.resolve(name + ".yaml"), study(solved.size(), random));
-            try (Optimization study = Optimization.read(StudyFile.read(Location.of(file.toString())))) {
+            try (Optimization study = Optimization.read(StudyFile.read(InputFile.of(Location.of(file.toString()))))) {
                 SectionProblem problem = study.firstSection();
                 boolean rightSize = problem.layouts() >= 100_000 && problem.layouts() <= 1_000_000;
                 double optimum = rightSize ? enumerate(problem) : Double.NaN;

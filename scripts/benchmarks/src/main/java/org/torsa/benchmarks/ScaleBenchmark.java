@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.torsa.jobs.cases.Axis;
 import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.rows.Preparer;
 import org.torsa.jobs.spark.SparkLog;
 import org.torsa.jobs.spark.SparkRuntime;
@@ -21,7 +22,7 @@ public final class ScaleBenchmark {
     public static void main(String[] args) throws IOException {
         SparkLog.sendTo(null);
         Location out = Location.of(args[1]);
-        try (SweepStudy study = SweepStudy.read(Location.of(args[0]));
+        try (SweepStudy study = SweepStudy.read(InputFile.of(Location.of(args[0])));
                 SparkRuntime spark = new SparkRuntime(null)) {
             SweepRate.of(study, Preparer.SOLVING, spark, out);
             double before = SweepRate.of(study, Preparer.SOLVING, spark, out);

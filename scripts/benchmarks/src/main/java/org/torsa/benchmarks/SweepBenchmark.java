@@ -2,6 +2,7 @@ package org.torsa.benchmarks;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.rows.Preparer;
 import org.torsa.jobs.spark.SparkLog;
 import org.torsa.jobs.spark.SparkRuntime;
@@ -27,7 +28,7 @@ public final class SweepBenchmark {
         double dataFrame = 0;
         double oneTask = 0;
         double oneCore = 0;
-        try (SweepStudy study = SweepStudy.read(Location.of(args[0]))) {
+        try (SweepStudy study = SweepStudy.read(InputFile.of(Location.of(args[0])))) {
             Preparer replay = Replay.of(study);
             for (int round = 0; round < ROUNDS; round++) {
                 try (SparkRuntime spark = new SparkRuntime("local[2]")) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.torsa.jobs.cases.CaseTable;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.storage.Location;
 
 /** The live heap while a table of a million rows is read, beside that for a tenth of it. Argument: a scratch folder. */
@@ -45,7 +46,7 @@ public final class TableBenchmark {
         var unused = sampler.scheduleWithFixedDelay(
                 () -> peak.accumulateAndGet(liveHeap(), Math::max), 0, 50, TimeUnit.MILLISECONDS);
         try {
-            CaseTable.read(file).close();
+            CaseTable.read(InputFile.of(file)).close();
         } finally {
             sampler.shutdownNow();
         }

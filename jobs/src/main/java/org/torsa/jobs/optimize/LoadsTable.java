@@ -1,0 +1,194 @@
+package org.torsa.jobs.optimize;
+
+import static org.torsa.jobs.input.InputException.quote;
+import static org.torsa.jobs.optimize.LoadsBlock.STATE;
+import static org.torsa.jobs.optimize.LoadsBlock.STATION;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.torsa.jobs.cases.CaseTable;
+import org.torsa.jobs.cases.Field;
+import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.input.InputException;
+import org.torsa.jobs.input.Names;
+import org.torsa.jobs.input.NumberWithUnit;
+import org.torsa.jobs.input.WrittenUnit;
+
+/**
+ * The columns of a table of loads that are not forces: the station, the limit state, and labels, which together name a
+ * load. It looks out for a label that should have been something more.
+ */
+final class LoadsTable {
+    /** Carried as a label, one of these would turn a girder into a section, or service loads into ultimate ones. */
+    private static final Pattern LIKE_STATION =
+            Pattern.compile("(station|chainage|position|distance|x)(_\\p{L}{1,2})?");
+
+    private static final Pattern LIKE_STATE = Pattern.compile("state|limit|ls");
+
+    /** The symbols of frame programs for forces, beyond those that no table may carry. */
+    private static final Pattern A_FORCE = Pattern.compile("(p(_?(ed|u))?|m[kt])(_[kt]|_t_m)?");
+
+    private static final String NUMBERED = "(_(id|no|nr|number|name|label))?";
+
+    /** Parts of a structure, in each of which an analysis program starts the stations anew. */
+    private static final Pattern A_MEMBER =
+            Pattern.compile("(frame|member|element|elem|beam|bar|span|segment|girder|stor[e]?y"
+                    + "|unique_?name|stab|barre|barra|элемент|стержень|балка|прол[её]т)" + NUMBERED);
+
+    /** Names under which numbers are plainly labels. */
+    private static final Pattern A_LABEL = Pattern.compile("id|no|nr|name|note|source|user_.*|(lc|node|joint|step"
+            + "|(load_?|output_?)?(case|comb|combo|combination))" + NUMBERED + "|" + A_MEMBER.pattern());
+
+    private final String source;
+    private final int station;
+    private final int state;
+    private final List<Label> labels = new ArrayList<>();
+
+    private static final class Label {
+        final int position;
+        final String header;
+        final boolean isForce;
+        final boolean isMember;
+        final Map<String, DoubleSummaryStatistics> stationsByMember = new LinkedHashMap<>();
+        boolean hasNumbers;
+        boolean hasServiceLoads;
+
+        Label(int position, String header) {
+            this.position = position;
+            this.header = header;
+            isForce = A_FORCE.matcher(Names.words(header)).matches();
+            isMember = A_MEMBER.matcher(Names.words(header)).matches();
+        }
+    }
+
+    /** What a row says beside its forces; the station is NaN if the table has none. */
+    record Row(String name, String state, double station) {}
+
+    /** Refuses any column that would be ignored to ill effect. */
+    LoadsTable(CaseTable table) {
+        source = table.source();
+        for (Field field : table.fields()) {
+            if (!StatedLoad.FIELDS.contains(field)) {
+                throw headerError(
+                        field + " is not a load; the section is stated under case, and is the same for all loads");
+            }
+        }
+        List<String> names = table.carried().stream()
+                .map(column -> Names.words(column.name()))
+                .toList();
+        station = names.indexOf(STATION);
+        state = names.indexOf(STATE);
+        for (int i = 0; i < names.size(); i++) {
+            if (i != station && i != state) {
+                String header = table.carried().get(i).name();
+                Optional<String> meant = meant(names.get(i));
+                if (meant.isPresent()) {
+                    throw headerError("column " + quote(header) + ": did you mean " + meant.get()
+                            + "? If not, begin its name with user_");
+                }
+                labels.add(new Label(i, header));
+            }
+        }
+    }
+
+    private Optional<String> meant(String name) {
+        String last = name.substring(name.lastIndexOf('_') + 1);
+        boolean inLength = !last.equals(name)
+                && WrittenUnit.of(last)
+                        .filter(unit -> unit.kind() == WrittenUnit.Kind.LENGTH)
+                        .isPresent();
+        String stem = inLength ? name.substring(0, name.lastIndexOf('_')) : name;
+        if (station < 0
+                && (LIKE_STATION.matcher(stem).matches()
+                        || Names.nearMiss(stem, List.of("station")).isPresent())) {
+            return Optional.of(
+                    inLength
+                            ? "station_" + last
+                            : name.contains("_") ? "station, with " + WrittenUnit.Kind.LENGTH.wanted() : STATION);
+        }
+        boolean likeState = LIKE_STATE.matcher(name).matches()
+                || Names.nearMiss(name, List.of(STATE)).isPresent();
+        return state < 0 && likeState ? Optional.of(STATE) : Optional.empty();
+    }
+
+    Row read(CaseTable.Cursor cursor) {
+        double distance = station < 0
+                ? Double.NaN
+                : Decimals.parse(cursor.carried(station))
+                        .orElseThrow(() -> new InputException(cursor.place(), STATION + " is blank"));
+        StringJoiner name = new StringJoiner(" ");
+        for (Label label : labels) {
+            String cell = cursor.carried(label.position);
+            if (cell.isEmpty()) {
+                continue;
+            }
+            name.add(cell);
+            boolean isNumber = NumberWithUnit.isNumber(cell) || cell.startsWith("=");
+            if (label.isForce && isNumber && cell.matches(".*[1-9=].*")) {
+                throw new InputException(
+                        cursor.place(),
+                        "column " + quote(label.header)
+                                + " holds a force that Torsa does not take, or does not know by "
+                                + "this name; if it may be left out, begin its name with user_");
+            }
+            label.hasNumbers |= isNumber;
+            label.hasServiceLoads |= Names.words(cell).matches("(.*_)?(sls|service)\\d*(_.*)?");
+            if (label.isMember && station >= 0) {
+                label.stationsByMember
+                        .computeIfAbsent(cell, member -> new DoubleSummaryStatistics())
+                        .accept(distance);
+            }
+        }
+        return new Row(name.toString(), state < 0 ? "ultimate" : cursor.carried(state), distance);
+    }
+
+    /** After the last row: refuses members that lie on one another, and gives the warnings. */
+    List<String> finish() {
+        List<String> warnings = new ArrayList<>();
+        for (Label label : labels) {
+            requireMembersInARow(label);
+            String name = Names.words(label.header);
+            if (label.hasNumbers && !A_LABEL.matcher(name).matches()) {
+                warnings.add(source + ": the numbers in column " + quote(label.header) + " only name the loads; "
+                        + "if it is a force, rename it, and if not, begin its name with user_");
+            }
+            if (label.hasServiceLoads && state < 0 && !name.startsWith("user_")) {
+                warnings.add(source + ": column " + quote(label.header)
+                        + " speaks of service loads, but with no column " + STATE + " every load is ultimate");
+            }
+        }
+        return warnings;
+    }
+
+    private void requireMembersInARow(Label label) {
+        List<Map.Entry<String, DoubleSummaryStatistics>> members = new ArrayList<>(label.stationsByMember.entrySet());
+        members.sort(Map.Entry.comparingByValue(Comparator.comparingDouble(DoubleSummaryStatistics::getMin)
+                .thenComparingDouble(DoubleSummaryStatistics::getMax)));
+        for (int i = 1; i < members.size(); i++) {
+            double start = members.get(i).getValue().getMin();
+            double end = members.get(i - 1).getValue().getMax();
+            if (start < end) {
+                throw new InputException(
+                        source,
+                        "in column " + quote(label.header) + ", "
+                                + quote(members.get(i).getKey()) + " begins at "
+                                + Decimals.exact(start) + " m, before "
+                                + quote(members.get(i - 1).getKey()) + " ends at "
+                                + Decimals.exact(end)
+                                + " m; measure every station from the start of the girder or, to give "
+                                + "members that are alike one design, begin the column's name with user_");
+            }
+        }
+    }
+
+    private InputException headerError(String message) {
+        return new InputException(source + ", header", message);
+    }
+}
