@@ -14,7 +14,7 @@ import org.torsa.solver.section.Stirrups;
 
 /** Seeded buildable sections, from laboratory beams to 4 m boxes, and loads of their own order of size. */
 public final class RandomCases {
-    private static final List<Shape> SHAPES = List.of(Shape.values());
+    private static final List<Shape> SHAPES = List.of(Shape.RECTANGLE, Shape.BOX, Shape.TEE, Shape.IBEAM);
     private static final double[] BAR_SIZES = {10, 12, 16, 20, 25, 32};
     private static final double[] STIRRUP_SIZES = {6, 8, 10, 12, 16};
 

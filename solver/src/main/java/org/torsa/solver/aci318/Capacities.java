@@ -1,8 +1,8 @@
 package org.torsa.solver.aci318;
 
 import org.torsa.solver.designcode.Chords;
-import org.torsa.solver.mechanics.PlaneSection;
-import org.torsa.solver.mechanics.StressBlock;
+import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -77,8 +77,8 @@ final class Capacities {
         trace.step("fyt", stirrupYield, Unit.MPA, "yield strength of stirrups", "Table 20.2.2.4(a)");
 
         double beta = Clauses.blockDepthFactor(fc);
-        PlaneSection flexure =
-                PlaneSection.of(section, StressBlock.rectangle(0.85 * fc, beta, Clauses.ULTIMATE_STRAIN), fy);
+        SectionIntegrator.Ultimate flexure = SectionIntegrator.bending(
+                section, new ConcreteLaw.Block(0.85 * fc, beta, Clauses.ULTIMATE_STRAIN), fy, fy);
         barStrain = Clauses.ULTIMATE_STRAIN * (deepestBars(section) / flexure.axisDepth() - 1);
         yieldStrain = fy / section.steel().modulus();
         double flexurePhi = Clauses.flexureFactor(

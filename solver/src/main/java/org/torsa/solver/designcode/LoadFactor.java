@@ -1,16 +1,12 @@
 package org.torsa.solver.designcode;
 
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.torsa.solver.numerics.RootSearch;
 
 /** The resistance by a check whose capacity depends on the load. */
 public final class LoadFactor {
     /** A resistance this far below the bound is none at all. */
     private static final double NEGLIGIBLE = 1e-12;
-
-    /** Brent's method takes about ten; this is its worst case, the square of what halving takes. */
-    private static final int MOST_EVALUATIONS = 10_000;
 
     private LoadFactor() {}
 
@@ -24,10 +20,10 @@ public final class LoadFactor {
             return bound;
         }
         // Searched as a share of the bound, so that the size of the load does not change the accuracy.
-        UnivariateFunction excess = share -> utilization.applyAsDouble(share * bound) - 1;
-        if (excess.value(NEGLIGIBLE) > 0) {
+        DoubleUnaryOperator excess = share -> utilization.applyAsDouble(share * bound) - 1;
+        if (excess.applyAsDouble(NEGLIGIBLE) > 0) {
             return 0;
         }
-        return bound * new BrentSolver(1e-13, 0, 0).solve(MOST_EVALUATIONS, excess, NEGLIGIBLE, 1);
+        return bound * RootSearch.between(excess, NEGLIGIBLE, 1, 1e-13, 0);
     }
 }

@@ -9,8 +9,8 @@ import org.torsa.solver.designcode.Mode;
 import org.torsa.solver.designcode.Truss;
 import org.torsa.solver.designcode.Tube;
 import org.torsa.solver.material.Concrete;
-import org.torsa.solver.mechanics.PlaneSection;
-import org.torsa.solver.mechanics.StressBlock;
+import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
@@ -55,7 +55,8 @@ final class Strength {
         trace.step("fywd", fywd, Unit.MPA, "design strength of stirrups", "3.2.7(2)");
         trace.step("ν", nu, Unit.NONE, "strength reduction of cracked concrete", "(6.6N)");
 
-        PlaneSection bending = PlaneSection.of(section, StressBlock.parabolaRectangle(fck, fcd), barStrength);
+        SectionIntegrator.Ultimate bending =
+                SectionIntegrator.bending(section, ConcreteLaw.Parabola.ofClass(fck, fcd), barStrength, barStrength);
         depth = section.bottomBars().depth();
         double leverArm = settings.value(Ec2.LEVER_ARM_FACTOR) * depth;
         chords = Chords.of(section, barStrength, bending.moment(), leverArm);

@@ -3,12 +3,12 @@ package org.torsa.solver.karpenko;
 import static org.torsa.solver.model.Unit.MPA;
 import static org.torsa.solver.model.Unit.NONE;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.torsa.solver.mechanics.Sp63Factors.Strengths;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Trace;
+import org.torsa.solver.numerics.RootSearch;
 
 /**
  * The first yield or crushing along a ray. Stresses jump, up or down, where the top wall cracks, so the two branches are
@@ -19,7 +19,6 @@ import org.torsa.solver.model.Trace;
  */
 record FirstYield(double utilization, Limit limit) {
     private static final double TOLERANCE = 1e-12;
-    private static final int MOST_EVALUATIONS = 500;
 
     /** A multiple of the unit ray, in N and N·mm, at which every section is still linear. */
     private static final double NEGLIGIBLE_LOAD = 1e-3;
@@ -72,41 +71,38 @@ record FirstYield(double utilization, Limit limit) {
      */
     private static Walls firstOnIntactBranch(Tube tube, Load ray, ToDoubleFunction<Walls> ratio) {
         double shortest = tube.zone.leverArm(0);
-        UnivariateFunction growth = leverArm -> {
+        DoubleUnaryOperator growth = leverArm -> {
             Walls walls = Walls.withIntactTop(tube, ray, leverArm, Trace.NONE);
             return tube.zone.leverArm(tube.reducedMoment(ray, leverArm) / ratio.applyAsDouble(walls)) - leverArm;
         };
         double leverArm = shortest < tube.height * (1 - TOLERANCE)
-                ? root(growth, shortest, tube.height, TOLERANCE * tube.height)
+                ? RootSearch.between(growth, shortest, tube.height, TOLERANCE, TOLERANCE * tube.height)
                 : tube.height;
         return Walls.withIntactTop(tube, ray, leverArm, Trace.NONE);
     }
 
     private static double firstOnCrackedBranch(Tube tube, Load ray, Strengths strengths, double cracking) {
-        UnivariateFunction ratio = factor ->
+        DoubleUnaryOperator ratio = factor ->
                 Limit.greatestRatio(tube, Walls.withCrackedTop(tube, ray.times(factor), Trace.NONE), strengths);
         double low = Math.max(cracking, NEGLIGIBLE_LOAD);
-        double reached = ratio.value(low);
+        double reached = ratio.applyAsDouble(low);
         if (reached >= 1) {
             return cracking;
         }
         // A step in proportion is exact for a box in tension all round, and otherwise brackets the limit.
         double high = low / reached;
-        reached = ratio.value(high);
+        reached = ratio.applyAsDouble(high);
         if (Math.abs(reached - 1) <= TOLERANCE) {
             return high;
         }
         while (reached < 1) {
             low = high;
             high *= 1.01 / reached;
-            reached = ratio.value(high);
+            reached = ratio.applyAsDouble(high);
         }
         // The cap keeps the infinite stress of a chord with no bars out of the solver.
-        return root(factor -> Math.min(ratio.value(factor), 10) - 1, low, high, TOLERANCE);
-    }
-
-    private static double root(UnivariateFunction function, double low, double high, double residual) {
-        return new BrentSolver(TOLERANCE, 0, residual).solve(MOST_EVALUATIONS, function, low, high);
+        return RootSearch.between(
+                factor -> Math.min(ratio.applyAsDouble(factor), 10) - 1, low, high, TOLERANCE, TOLERANCE);
     }
 
     private static FirstYield reached(Tube tube, Walls walls, Strengths strengths, double utilization, Trace trace) {

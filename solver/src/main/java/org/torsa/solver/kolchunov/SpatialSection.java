@@ -7,12 +7,13 @@ import static org.torsa.solver.model.Unit.MPA;
 import static org.torsa.solver.model.Unit.NONE;
 
 import java.util.OptionalDouble;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.torsa.solver.kolchunov.BentSection.Zone;
 import org.torsa.solver.mechanics.Sp63Factors.Strengths;
+import org.torsa.solver.mechanics.SteelLaw;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
+import org.torsa.solver.numerics.RootSearch;
 import org.torsa.solver.section.Section;
 
 /** A spatial crack closed by a compressed zone, in a section whose bottom the moment stretches. Signs are ignored. */
@@ -25,7 +26,6 @@ public final class SpatialSection {
 
     private static final double ULTIMATE_STRAIN = 0.0035;
     private static final double TOLERANCE = 1e-12;
-    private static final int MOST_EVALUATIONS = 500;
 
     // The bars are symmetric about the vertical axis, so the side where T and V add is never the compressed one.
     private static final Mode[] ZONES = {Mode.BENDING, Mode.REVERSE_BENDING, Mode.LATERAL_BENDING};
@@ -33,6 +33,7 @@ public final class SpatialSection {
     private final Truss truss;
     private final double height;
     private final double limitingStress;
+    private final double yieldForce;
     private final BentSection top;
     private final BentSection bottom;
     private final BentSection side;
@@ -50,11 +51,11 @@ public final class SpatialSection {
                 "σu", settings.value(Kolchunov.STRESS_FACTOR) * strengths.concrete(), MPA, "limiting stress", "(2)");
         truss = new Truss(section, strengths, settings, trace);
         height = section.outline().height();
-        BentSection.BarLaw law = new BentSection.BarLaw(
-                section.steel().modulus() * strain, strengths.bars(), strengths.compressedBars());
-        top = BentSection.atTop(section, law, truss.centreDepth());
-        bottom = top.reversed();
-        side = BentSection.atSide(section, law);
+        SteelLaw law = SteelLaw.level(section.steel().modulus(), strengths.bars(), strengths.compressedBars());
+        yieldForce = strengths.bars() * section.barArea();
+        top = BentSection.atTop(section, law, strain, truss.centreDepth());
+        bottom = BentSection.atTop(section.turnedOver(), law, strain, height - truss.centreDepth());
+        side = BentSection.atSide(section, law, strain);
     }
 
     /** Whether the cracked section carries a load: one check, with no search. */
@@ -86,17 +87,16 @@ public final class SpatialSection {
         double struts = ray.faces.strutLimit();
         Mode mode = struts < stirrups ? Mode.STRUTS : Mode.STIRRUPS;
         double factor = Math.min(stirrups, struts);
-        if (top.yieldForce() == 0) {
+        if (yieldForce == 0) {
             mode = Mode.BARS;
             factor = 0;
         } else if (factor > 0) {
             // No section carries this much moment, so it bounds a ray of pure bending.
-            factor = Math.min(factor, 2 * top.yieldForce() * height / ray.moment);
+            factor = Math.min(factor, 2 * yieldForce * height / ray.moment);
             for (Mode zone : ZONES) {
                 if (ray.fails(zone, factor, ray.faces.cracks(factor, Trace.NONE))) {
                     mode = zone;
-                    factor = new BrentSolver(TOLERANCE, 0, 0)
-                            .solve(MOST_EVALUATIONS, trial -> ray.reserve(zone, trial), 0, factor);
+                    factor = RootSearch.between(trial -> ray.reserve(zone, trial), 0, factor, TOLERANCE, 0);
                 }
             }
         }
@@ -105,11 +105,11 @@ public final class SpatialSection {
         trace.step("λ", factor / size, NONE, "multiple of the given load", "Torsa");
         ray.faces.explain(factor, trace);
         Cracks cracks = ray.faces.cracks(factor, trace);
-        trace.step("Rs·ΣA", top.yieldForce(), KN, "yield force of all the bars", "(16)");
+        trace.step("Rs·ΣA", yieldForce, KN, "yield force of all the bars", "(16)");
         if (mode == Mode.STIRRUPS || mode == Mode.STRUTS) {
             return new Failure(size / factor, mode, cracks, OptionalDouble.empty());
         }
-        if (cracks.pull() >= top.yieldForce() * (1 - 1e-9)) {
+        if (cracks.pull() >= yieldForce * (1 - 1e-9)) {
             return new Failure(size / factor, Mode.BARS, cracks, OptionalDouble.empty());
         }
         Zone zone = ray.zone(mode, factor, cracks, trace);

@@ -5,8 +5,8 @@ import org.torsa.solver.designcode.Angles;
 import org.torsa.solver.designcode.Chords;
 import org.torsa.solver.designcode.Tube;
 import org.torsa.solver.mc2010.Mc2010.Level;
-import org.torsa.solver.mechanics.PlaneSection;
-import org.torsa.solver.mechanics.StressBlock;
+import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
@@ -55,7 +55,8 @@ final class Capacities {
         trace.step("fyd", fyd, Unit.MPA, "design strength of bars", "7.2.3.2");
         trace.step("fywd", fywd, Unit.MPA, "design strength of stirrups", "7.2.3.2");
 
-        PlaneSection bending = PlaneSection.of(section, StressBlock.parabolaRectangle(fck, fcd), fyd);
+        SectionIntegrator.Ultimate bending =
+                SectionIntegrator.bending(section, ConcreteLaw.Parabola.ofClass(fck, fcd), fyd, fyd);
         double leverArm =
                 settings.value(Mc2010.LEVER_ARM_FACTOR) * section.bottomBars().depth();
         chords = Chords.of(section, fyd, bending.moment(), leverArm);

@@ -1,7 +1,6 @@
 package org.torsa.solver.mechanics;
 
 import org.torsa.solver.section.BarRow;
-import org.torsa.solver.section.Layer;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
@@ -25,23 +24,9 @@ public record TransformedSection(double area, double axisDepth, double inertia) 
 
     /** Under a sagging moment, with no concrete in tension. With no bars, all three values are 0. */
     public static TransformedSection cracked(Section section, double modularRatio) {
-        double area = modularRatio * section.barArea();
-        double moment = modularRatio * barMoment(section);
-        double axis = 0;
-        // Within one layer the balance of first moments is a quadratic in the depth below that layer's top.
-        for (Layer layer : section.outline().layers()) {
-            double excess = moment - area * layer.top();
-            if (excess <= 0) {
-                break;
-            }
-            axis = layer.top() + 2 * excess / (area + Math.sqrt(area * area + 2 * layer.width() * excess));
-            if (axis <= layer.bottom()) {
-                break;
-            }
-            double layerArea = layer.width() * layer.thickness();
-            area += layerArea;
-            moment += layerArea * (layer.top() + layer.bottom()) / 2;
-        }
+        double axis = SectionIntegrator.of(section)
+                .ultimate(new ConcreteLaw.Linear(1), SteelLaw.linear(modularRatio), 0)
+                .axisDepth();
         return about(section, modularRatio, axis, axis);
     }
 

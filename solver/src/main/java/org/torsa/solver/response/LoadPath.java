@@ -9,6 +9,7 @@ import org.torsa.solver.model.CurvePoint;
 import org.torsa.solver.model.CurvePoint.Event;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Status;
+import org.torsa.solver.numerics.RootSearch;
 
 /** The states along one ray, from no load to the last that the section carries. */
 final class LoadPath {
@@ -72,17 +73,8 @@ final class LoadPath {
         return new Curve(Status.OK, "", points);
     }
 
-    /** Bisects for a change of state, which has no value to interpolate. */
     private double lastBefore(Predicate<State> change, double before, double after) {
-        while (after - before > NEAR * after) {
-            double middle = (before + after) / 2;
-            if (change.test(at(middle))) {
-                after = middle;
-            } else {
-                before = middle;
-            }
-        }
-        return before;
+        return RootSearch.lastBefore(factor -> change.test(at(factor)), before, after, NEAR);
     }
 
     private static boolean hasYielded(State state) {

@@ -8,9 +8,9 @@ import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.Check;
 import org.torsa.solver.designcode.Detailing;
 import org.torsa.solver.designcode.Mode;
-import org.torsa.solver.mechanics.PlaneSection;
+import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.mechanics.Sp63Factors.Strengths;
-import org.torsa.solver.mechanics.StressBlock;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -88,8 +88,8 @@ final class Sp63Assessment implements Assessment {
         Outline outline = section.outline();
         double depthFactor = Clauses.blockDepthFactor(classNumber);
         double strain = Clauses.ultimateStrain(classNumber);
-        PlaneSection plane = PlaneSection.of(
-                section, StressBlock.rectangle(rb, depthFactor, strain), strengths.bars(), strengths.compressedBars());
+        SectionIntegrator.Ultimate plane = SectionIntegrator.bending(
+                section, new ConcreteLaw.Block(rb, depthFactor, strain), strengths.bars(), strengths.compressedBars());
         double depth = section.bottomBars().depth();
         double zone = depth
                 * Clauses.limitingZone(

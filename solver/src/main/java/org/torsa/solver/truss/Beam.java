@@ -1,7 +1,10 @@
 package org.torsa.solver.truss;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.torsa.solver.mechanics.BarRun;
 import org.torsa.solver.mechanics.SaintVenant;
+import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.BarRow;
@@ -24,8 +27,8 @@ final class Beam {
     /** The height z over which cracked webs carry shear: 0.9 of the mean effective depth of the two chords. */
     final double leverArm;
 
-    final double[] barDepths;
-    final double[] barAreas;
+    final List<BarRun> bars = new ArrayList<>();
+    final SectionIntegrator integrator;
 
     Beam(Section section) {
         Outline outline = section.outline();
@@ -41,29 +44,22 @@ final class Beam {
         leverArm = 0.45
                 * (height + section.bottomBars().depth() - section.topBars().depth());
 
-        int chordRows = section.barRows().size() - section.sideBars().rows().size();
-        double[] areas = new double[SIDE_BANDS + chordRows];
-        double[] depths = new double[areas.length];
+        double[] areas = new double[SIDE_BANDS];
+        double[] moments = new double[SIDE_BANDS];
         for (BarRow row : section.sideBars().rows()) {
             int band = Math.min(SIDE_BANDS - 1, (int) (row.depth() / height * SIDE_BANDS));
             areas[band] += row.area();
-            depths[band] += row.area() * row.depth();
+            moments[band] += row.area() * row.depth();
         }
-        int count = 0;
         for (int band = 0; band < SIDE_BANDS; band++) {
             if (areas[band] > 0) {
-                depths[count] = depths[band] / areas[band];
-                areas[count++] = areas[band];
+                bars.add(BarRun.at(moments[band] / areas[band], areas[band]));
             }
         }
-        for (BarGroup chord : new BarGroup[] {section.bottomBars(), section.topBars()}) {
-            for (BarRow row : chord.rows()) {
-                depths[count] = row.depth();
-                areas[count++] = row.area();
-            }
+        for (BarGroup chord : List.of(section.bottomBars(), section.topBars())) {
+            chord.rows().forEach(row -> bars.add(BarRun.at(row.depth(), row.area())));
         }
-        barDepths = Arrays.copyOf(depths, count);
-        barAreas = Arrays.copyOf(areas, count);
+        integrator = new SectionIntegrator(outline, bars);
     }
 
     private static double sandHeap(Outline outline) {

@@ -1,6 +1,6 @@
 package org.torsa.solver.truss;
 
-import org.torsa.solver.mechanics.StressBlock;
+import org.torsa.solver.mechanics.ConcreteLaw;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.section.Section;
 
@@ -15,8 +15,8 @@ final class CrackedCurvature {
 
     static double of(CrackedSection state) {
         Section section = state.beam.section;
-        StressBlock law = state.materials.bending;
-        double slope = law.stress() * law.stressAt(1 - NEAR_AXIS) / (NEAR_AXIS * law.ultimateStrain());
+        ConcreteLaw law = state.materials.bending;
+        double slope = law.stress(NEAR_AXIS * law.ultimateStrain()) / (NEAR_AXIS * law.ultimateStrain());
         double modulus = section.concrete().modulus();
         TransformedSection assumed = TransformedSection.cracked(section, state.materials.steelModulus / slope);
         TransformedSection actual = TransformedSection.cracked(section, state.materials.steelModulus / modulus);

@@ -1,7 +1,11 @@
 package org.torsa.solver.truss;
 
 import java.util.function.DoubleUnaryOperator;
+import org.torsa.solver.mechanics.BarRun;
+import org.torsa.solver.mechanics.SectionIntegrator.Resultant;
 import org.torsa.solver.model.Settings;
+import org.torsa.solver.numerics.NotConverged;
+import org.torsa.solver.numerics.RootSearch;
 import org.torsa.solver.section.BarGroup;
 
 /**
@@ -22,16 +26,18 @@ final class CrackedSection {
     final Materials materials;
     final Ray ray;
     final Mechanism mechanism;
-    final Fibres fibres;
     final Walls walls;
 
-    private final Root tiltSearch = new Root(1e-9, 1, 0.25);
-    private final Root levelSearch = new Root(1e-10, 1.2, 4);
+    private final RootSearch tiltSearch = new RootSearch(1e-9, 1, 0.25);
+    private final RootSearch levelSearch = new RootSearch(1e-10, 1.2, 4);
     private final DoubleUnaryOperator tiltError = this::tiltError;
     private final DoubleUnaryOperator levelError = this::levelError;
 
     private final double topChord;
     private final double chordSpacing;
+
+    /** The forces of the bars and the bending concrete. */
+    Resultant plane = new Resultant(0, 0);
 
     private double stretch;
     /** 0 for an even strain, 1 when the top chord has none, 2 when the bottom has none; negative the other way up. */
@@ -49,8 +55,7 @@ final class CrackedSection {
         // The chords only gauge the plane of strain; those of a very shallow section are held apart.
         topChord = Math.min(beam.section.topBars().depth(), 0.4 * beam.height);
         chordSpacing = Math.max(beam.section.bottomBars().depth(), 0.6 * beam.height) - topChord;
-        fibres = new Fibres(beam, materials);
-        walls = new Walls(beam, materials, settings, ray, mechanism, fibres);
+        walls = new Walls(beam, materials, settings, ray, mechanism);
         tilt = 1.25 * ray.moment() / (ray.moment() + ray.torque() + ray.shear() * beam.height / 2);
     }
 
@@ -63,10 +68,10 @@ final class CrackedSection {
     /** Takes the load from the moments about the top face, and returns what is left about mid-height. */
     private double tiltError(double tilt) {
         this.tilt = tilt;
-        fibres.strain(strainAt(0), curvature());
+        plane = beam.integrator.under(strainAt(0), curvature(), materials.bending, materials.bars);
         walls.strain(strainAt(0), curvature());
-        if (fibres.moment > TINY) {
-            double logResisted = Math.log(fibres.moment);
+        if (plane.moment() > TINY) {
+            double logResisted = Math.log(plane.moment());
             double guess = logMoment == 0 ? logResisted : logLevel + (logResisted - logMoment) / levelSearch.slope();
             logMoment = logResisted;
             logLevel = levelSearch.find(levelError, guess, logResisted - 60, logResisted + 20);
@@ -85,17 +90,21 @@ final class CrackedSection {
     }
 
     private double forceError() {
-        return fibres.force - walls.thrust;
+        return plane.force() - walls.thrust;
     }
 
     private double momentError() {
-        return fibres.moment - walls.thrustMoment - level * ray.moment();
+        return plane.moment() - walls.thrustMoment - level * ray.moment();
     }
 
     /** Refuses a state whose axial forces or moments do not balance. */
     void requireBalance() {
         double error = Math.max(Math.abs(forceError()), Math.abs(momentError()) / beam.height);
-        if (!(error <= BALANCE * fibres.tension)) {
+        double tension = 0;
+        for (BarRun bars : beam.bars) {
+            tension += bars.area() * Math.max(0, materials.bars.stress(strainAt(bars.first())));
+        }
+        if (!(error <= BALANCE * tension)) {
             throw new NotConverged("the forces in the cracked section do not balance");
         }
     }
@@ -142,9 +151,9 @@ final class CrackedSection {
     }
 
     private double nearestBars(double depth) {
-        double nearest = beam.barDepths[0];
-        for (double bars : beam.barDepths) {
-            nearest = Math.abs(bars - depth) < Math.abs(nearest - depth) ? bars : nearest;
+        double nearest = beam.bars.get(0).first();
+        for (BarRun bars : beam.bars) {
+            nearest = Math.abs(bars.first() - depth) < Math.abs(nearest - depth) ? bars.first() : nearest;
         }
         return nearest;
     }

@@ -2,6 +2,8 @@ package org.torsa.solver.truss;
 
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.model.Settings;
+import org.torsa.solver.numerics.NotConverged;
+import org.torsa.solver.numerics.RootSearch;
 
 /**
  * The end of a ray: the greatest load that the section carries uncracked, by its stirrups or by interlock.
@@ -25,7 +27,7 @@ record Failure(
     static Failure along(Beam beam, Materials materials, Settings settings, Ray ray) {
         Cracking cracking = Cracking.along(beam, materials, ray);
         Failure strongest = new Failure(cracking.first(), Mode.CRACKING, cracking, null);
-        if (beam.barAreas.length == 0) {
+        if (beam.bars.isEmpty()) {
             return strongest;
         }
         boolean hasStirrups = beam.section.stirrups().isPresent();
@@ -50,7 +52,7 @@ record Failure(
     static void unloadTo(CrackedSection section, double level, double greatestStretch) {
         double logGreatest = Math.log(greatestStretch);
         double elastic = Math.min(section.stretch(), section.materials.barYield / section.materials.steelModulus);
-        new Root(1e-9, 1, 1)
+        new RootSearch(1e-9, 1, 1)
                 .find(
                         logStretch -> {
                             section.stretchTo(Math.exp(logStretch));
@@ -74,7 +76,7 @@ record Failure(
             return exhaust.mode();
         }
         double deepest = truss.walls.deepestZone();
-        new Root(1e-7, 1.5, 1)
+        new RootSearch(1e-7, 1.5, 1)
                 .find(
                         logShare -> {
                             double depth = deepest * Math.exp(logShare);
@@ -96,7 +98,8 @@ record Failure(
         if (truss.walls.leastSideThrust(level) <= bars) {
             return false;
         }
-        double share = new Root(1e-10, 2, 1).find(x -> truss.walls.leastSideThrust(x * level) / bars - 1, 1, 0, 1);
+        double share =
+                new RootSearch(1e-10, 2, 1).find(x -> truss.walls.leastSideThrust(x * level) / bars - 1, 1, 0, 1);
         unloadTo(truss, share * level, truss.stretch());
         return true;
     }
@@ -104,7 +107,7 @@ record Failure(
     /** Stretches a section until its concrete fails or its bars break. */
     private static final class Exhaust {
         private final CrackedSection section;
-        private final Root search = new Root(1e-8, 1, 1.5);
+        private final RootSearch search = new RootSearch(1e-8, 1, 1.5);
         private double logStretch = Math.log(0.004);
 
         Exhaust(CrackedSection section) {

@@ -20,7 +20,7 @@ final class FailureSteps {
 
     static void show(Beam beam, Materials materials, Ray ray, Failure failure, Trace trace) {
         trace.heading("Materials and cracking");
-        trace.step("fc", materials.bending.stress(), MPA, "concrete strength in bending", "EN 1992-1-1 (3.15)");
+        trace.step("fc", materials.bending.strength(), MPA, "concrete strength in bending", "EN 1992-1-1 (3.15)");
         trace.step("fy", materials.barYield, MPA, "yield strength of the bars", "EN 1992-1-1 3.2.7");
         trace.step("fyw", materials.stirrupYield, MPA, "yield strength of the stirrups", "EN 1992-1-1 3.2.7");
         trace.step("fct", materials.tensileStrength, MPA, "tensile strength", "EN 1992-1-1 (3.16)");
@@ -42,7 +42,7 @@ final class FailureSteps {
         trace.heading(hooped ? "Truss at failure" : "Section at failure, with shear carried by interlock");
         trace.step("ε,tension", state.strainAt(state.beam.height), NONE, "face that M stretches", "plane section");
         trace.step("ε,opposite", state.strainAt(0), NONE, "opposite face, tension positive", "plane section");
-        trace.step("N", state.fibres.force, KN, "net tension of bars and bending concrete", "plane section");
+        trace.step("N", state.plane.force(), KN, "net tension of bars and bending concrete", "plane section");
         trace.step("H", walls.thrust, KN, "thrust of the struts, Σ q·l·cot θ, which equals N", "equilibrium");
         if (state.ray.shear() > 0) {
             trace.step("z", state.beam.leverArm, MM, "lever arm for shear", OWN);

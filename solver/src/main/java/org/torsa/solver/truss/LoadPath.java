@@ -12,6 +12,7 @@ import org.torsa.solver.model.CurvePoint.Event;
 import org.torsa.solver.model.LoadDuration;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
+import org.torsa.solver.numerics.RootSearch;
 
 /**
  * Twist and curvature from no load to a failure on the nominal basis; the points' load factors are levels of the ray. It
@@ -68,7 +69,7 @@ final class LoadPath {
         double from = state.stretch();
         if (yields) {
             // Steel that cannot hold the cracking load elastically yields as the crack forms.
-            double yieldStretch = new Root(1e-9, 1 / from, failureStretch)
+            double yieldStretch = new RootSearch(1e-9, 1 / from, failureStretch)
                     .find(stretch -> yieldRatioAt(state, stretch) - 1, from, from, failureStretch);
             CurvePoint yielding = cracked(state, Event.YIELD, Trace.NONE);
             addBetween(points, state, from, yieldStretch);

@@ -17,6 +17,7 @@ import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
+import org.torsa.solver.numerics.NotConverged;
 import org.torsa.solver.section.Section;
 
 /** The best estimate of strength, twist and curvature under bending, torsion and shear. */

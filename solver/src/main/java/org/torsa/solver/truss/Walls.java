@@ -18,7 +18,6 @@ final class Walls {
     private final double residualShare;
     private final Cracking cracking;
     private final Tube.Stock stock;
-    private final Fibres fibres;
     private final double hoopArea;
     private final double innerLegArea;
 
@@ -43,12 +42,11 @@ final class Walls {
     /** Its moment about the top face. */
     double thrustMoment;
 
-    Walls(Beam beam, Materials materials, Settings settings, Ray ray, Mechanism mechanism, Fibres fibres) {
+    Walls(Beam beam, Materials materials, Settings settings, Ray ray, Mechanism mechanism) {
         Section section = beam.section;
         this.beam = beam;
         this.ray = ray;
         this.materials = materials;
-        this.fibres = fibres;
         stock = new Tube.Stock(section, settings, mechanism);
         zoneDepth = stock.deepestZone();
         tube = stock.cut(zoneDepth, spalledShare);
@@ -84,9 +82,9 @@ final class Walls {
         topStrain = faceStrain + curvature * tube.top;
         webStrain = faceStrain + curvature * beam.height / 2;
         bottomStrain = faceStrain + curvature * tube.bottom;
-        topShare = fibres.compressedShare(topStrain);
-        webShare = fibres.compressedShare(webStrain);
-        bottomShare = fibres.compressedShare(bottomStrain);
+        topShare = materials.compressedShare(topStrain);
+        webShare = materials.compressedShare(webStrain);
+        bottomShare = materials.compressedShare(bottomStrain);
     }
 
     void load(double level) {

@@ -13,8 +13,8 @@
  * Curve toFailure = new Truss().curve(beam, nominal, load);
  * }</pre>
  *
- * <p>{@code CrackedSection} balances the {@code Fibres} of the plane section against the thrust of four {@code Wall}s,
+ * <p>{@code CrackedSection} balances the forces of the plane section against the thrust of four {@code Wall}s,
  * which form a {@code Tube}. {@code Failure} finds where that ends along a {@code Ray}, and {@code LoadPath} gives the
- * deformations on the way. Every search is for the {@code Root} of one rising function of one variable.
+ * deformations on the way. Every search is for the root of one rising function of one variable.
  */
 package org.torsa.solver.truss;

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.torsa.solver.RandomCases;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.mechanics.Sp63Factors.Strengths;
+import org.torsa.solver.mechanics.SteelLaw;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -21,7 +22,7 @@ import org.torsa.solver.section.Shape;
 
 class KolchunovPropertiesTest {
     private static final int CASES = Integer.getInteger("cases", 2000);
-    private static final BentSection.BarLaw LAW = new BentSection.BarLaw(700, 435, 400);
+    private static final SteelLaw LAW = SteelLaw.level(200_000, 435, 400);
 
     private static SpatialSection spatial(Section section) {
         return new SpatialSection(section, Strengths.nominal(section), Settings.DEFAULT, Trace.NONE);
@@ -59,12 +60,19 @@ class KolchunovPropertiesTest {
             Section section = cases.section();
             double pull = random.nextDouble() * 435 * section.barArea();
             double middle = section.outline().height() / 2;
-            BentSection top = BentSection.atTop(section, LAW, middle);
+            BentSection top = BentSection.atTop(section, LAW, 0.0035, middle);
             assertBalanced(section, false, pull, top.balance(pull, 20));
-            assertBalanced(section.turnedOver(), false, pull, top.reversed().balance(pull, 20));
+            assertBalanced(
+                    section.turnedOver(),
+                    false,
+                    pull,
+                    BentSection.atTop(section.turnedOver(), LAW, 0.0035, middle).balance(pull, 20));
             if (section.outline().shape() == Shape.RECTANGLE) {
                 assertBalanced(
-                        section, true, pull, BentSection.atSide(section, LAW).balance(pull, 20));
+                        section,
+                        true,
+                        pull,
+                        BentSection.atSide(section, LAW, 0.0035).balance(pull, 20));
             }
         }
     }
@@ -77,7 +85,11 @@ class KolchunovPropertiesTest {
                 .sideBars(Bars.ofCount(3, 25))
                 .build();
         assertThat(section.barRows()).hasSize(7).allMatch(row -> row.count() == 2);
-        assertBalanced(section, false, 3e5, BentSection.atTop(section, LAW, 350).balance(3e5, 20));
+        assertBalanced(
+                section,
+                false,
+                3e5,
+                BentSection.atTop(section, LAW, 0.0035, 350).balance(3e5, 20));
     }
 
     private static void assertBalanced(Section section, boolean onItsSide, double pull, BentSection.Zone zone) {

@@ -17,6 +17,7 @@ import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
+import org.torsa.solver.numerics.NotConverged;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Layer;
 import org.torsa.solver.section.Section;

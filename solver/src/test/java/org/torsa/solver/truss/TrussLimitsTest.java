@@ -8,8 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.solver.RandomCases;
 import org.torsa.solver.material.Concrete;
-import org.torsa.solver.mechanics.PlaneSection;
-import org.torsa.solver.mechanics.StressBlock;
+import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.LoadDuration;
@@ -39,8 +39,12 @@ class TrussLimitsTest {
             Section section = cases.section();
             boolean design = i % 2 == 0;
             double fc = section.concrete().strength();
-            StressBlock block = StressBlock.parabolaRectangle(fc, design ? fc / 1.5 : fc);
-            PlaneSection plane = PlaneSection.of(section, block, section.steel().barYield() / (design ? 1.15 : 1));
+            ConcreteLaw block = ConcreteLaw.Parabola.ofClass(fc, design ? fc / 1.5 : fc);
+            SectionIntegrator.Ultimate plane = SectionIntegrator.bending(
+                    section,
+                    block,
+                    section.steel().barYield() / (design ? 1.15 : 1),
+                    section.steel().barYield() / (design ? 1.15 : 1));
             Result result = solve(section, design ? Settings.DEFAULT : NOMINAL, plane.moment(), 0, 0);
             if (mode(result).equals("cracking")) {
                 assertThat(utilization(result)).isLessThan(1);

@@ -1,4 +1,4 @@
-package org.torsa.solver.truss;
+package org.torsa.solver.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 
-class RootTest {
-    private final Root root = new Root(1e-10, 1, 1);
+class RootSearchTest {
+    private final RootSearch root = new RootSearch(1e-10, 1, 1);
 
     @Test
     void crossesLevelStretchesAndEndsOnThePointItReturns() {

@@ -1,15 +1,21 @@
-package org.torsa.solver.truss;
+package org.torsa.solver.numerics;
 
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * Finds where a rising function crosses zero, by secant steps that a bracket guards once there is one.
+ * Finds where a function of one variable crosses zero.
  *
- * <p>The searches here lie four deep, and each is repeated on a function that has hardly changed. So this one starts
- * from the slope that it last saw and leaves the ends of its range alone, which takes two or three evaluations where the
- * solvers of Commons Math spend three before their first step. Its last evaluation is always at the point returned.
+ * <p>The static methods need a bracket. An instance needs only a guess, and serves a rising function whose search is
+ * nested in others and repeated when it has hardly changed. It takes secant steps from the slope that it last saw,
+ * guarded by a bracket once there is one. That takes two or three evaluations, where the solvers of Commons Math spend
+ * three before their first step.
  */
-final class Root {
+public final class RootSearch {
+    /** Brent's method takes about ten; this is its worst case, the square of what halving takes. */
+    private static final int MOST_EVALUATIONS = 10_000;
+
     private static final int MOST_STEPS = 200;
 
     private final double tolerance;
@@ -23,19 +29,43 @@ final class Root {
      * @param slope a guess at its slope
      * @param firstReach the longest first step; later ones may double
      */
-    Root(double tolerance, double slope, double firstReach) {
+    public RootSearch(double tolerance, double slope, double firstReach) {
         this.tolerance = tolerance;
         this.slope = slope;
         this.firstReach = firstReach;
     }
 
+    /**
+     * The root between two points at which the function has opposite signs, by Brent's method.
+     *
+     * @param tolerance as a share of the root
+     * @param residual a value of the function that counts as zero
+     */
+    public static double between(
+            DoubleUnaryOperator function, double low, double high, double tolerance, double residual) {
+        return new BrentSolver(tolerance, 0, residual).solve(MOST_EVALUATIONS, function::applyAsDouble, low, high);
+    }
+
+    /** A point just before a change of state, which has no value to interpolate and is found by halving. */
+    public static double lastBefore(DoublePredicate hasChanged, double before, double after, double tolerance) {
+        while (after - before > tolerance * after) {
+            double middle = (before + after) / 2;
+            if (hasChanged.test(middle)) {
+                after = middle;
+            } else {
+                before = middle;
+            }
+        }
+        return before;
+    }
+
     /** The slope near the last root. */
-    double slope() {
+    public double slope() {
         return slope;
     }
 
-    /** The root, or the end of the range beyond which it lies. */
-    double find(DoubleUnaryOperator function, double guess, double least, double greatest) {
+    /** The root, or the end of the range beyond which it lies. The last evaluation is at the point returned. */
+    public double find(DoubleUnaryOperator function, double guess, double least, double greatest) {
         double below = Double.NEGATIVE_INFINITY;
         double above = Double.POSITIVE_INFINITY;
         double x = Math.max(least, Math.min(greatest, guess));

@@ -16,7 +16,7 @@ import org.torsa.solver.section.Layer;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
-class PlaneSectionTest {
+class SectionIntegratorTest {
     private static final int FIBRES = 2000;
 
     @Test
@@ -27,10 +27,10 @@ class PlaneSectionTest {
                 .build();
         double axis = 435_000 / (17.0 / 21 * 20 * 300);
 
-        assertThat(PlaneSection.of(section, StressBlock.parabolaRectangle(30, 20), 435)
+        assertThat(SectionIntegrator.bending(section, ConcreteLaw.Parabola.ofClass(30, 20), 435, 435)
                         .moment())
                 .isCloseTo(435_000 * (450 - 99.0 / 238 * axis), withinPercentage(1e-9));
-        assertThat(PlaneSection.of(section, StressBlock.rectangle(25, 0.8, 0.003), 435)
+        assertThat(SectionIntegrator.bending(section, new ConcreteLaw.Block(25, 0.8, 0.003), 435, 435)
                         .moment())
                 .isCloseTo(435_000 * (450 - 435_000 / (25.0 * 300) / 2), withinPercentage(1e-9));
     }
@@ -45,12 +45,11 @@ class PlaneSectionTest {
         "100, 2.6, 2.6, 1.4"
     })
     void strongConcreteHasTheTabulatedParabola(double fck, double peak, double ultimate, double exponent) {
-        StressBlock block = StressBlock.parabolaRectangle(fck, 1);
+        ConcreteLaw block = ConcreteLaw.Parabola.ofClass(fck, 1);
 
         assertThat(1000 * block.ultimateStrain()).isCloseTo(ultimate, within(0.05));
         for (double strain : new double[] {0, 0.5, 1, 2}) {
-            assertThat(block.stressAt(1 - strain / (1000 * block.ultimateStrain())))
-                    .isCloseTo(1 - Math.pow(1 - strain / peak, exponent), within(0.01));
+            assertThat(block.stress(strain / 1000)).isCloseTo(1 - Math.pow(1 - strain / peak, exponent), within(0.01));
         }
     }
 
@@ -58,8 +57,8 @@ class PlaneSectionTest {
     void noBarsResistNothing() {
         Section plain = Section.builder(Outline.rectangle(300, 500), Concrete.ofClass("C30/37"))
                 .build();
-        assertThat(PlaneSection.of(plain, StressBlock.parabolaRectangle(30, 20), 435))
-                .isEqualTo(new PlaneSection(0, 0));
+        assertThat(SectionIntegrator.bending(plain, ConcreteLaw.Parabola.ofClass(30, 20), 435, 435))
+                .isEqualTo(new SectionIntegrator.Ultimate(0, 0));
     }
 
     @Test
@@ -69,14 +68,64 @@ class PlaneSectionTest {
             Section section = i % 2 == 0 ? cases.section() : cases.section().turnedOver();
             assertAgreesWithFibres(
                     section,
-                    StressBlock.parabolaRectangle(12, 0.0023, 0.0029, 1.6),
+                    new ConcreteLaw.Parabola(12, 0.0023, 0.0029, 1.6),
                     strain -> 12 * (1 - Math.pow(Math.max(0, 1 - strain / 0.0023), 1.6)));
-            assertAgreesWithFibres(section, StressBlock.rectangle(12, 0.8, 0.003), strain -> strain > 0.0006 ? 12 : 0);
+            assertAgreesWithFibres(section, new ConcreteLaw.Block(12, 0.8, 0.003), strain -> strain > 0.0006 ? 12 : 0);
         }
     }
 
-    private static void assertAgreesWithFibres(Section section, StressBlock block, DoubleUnaryOperator law) {
-        PlaneSection result = PlaneSection.of(section, block, 435, 400);
+    /** From an even strain, through planes that bend it either way, to one that stretches all of it. */
+    @ParameterizedTest
+    @CsvSource({
+        "-0.001, -0.001",
+        "-0.001, -0.00100001",
+        "-0.001, -0.001001",
+        "-0.003, 0.01",
+        "0.004, -0.002",
+        "-0.0028, -0.0005",
+        "0.001, 0.006",
+        "0, 0"
+    })
+    void anyPlaneOfStrainAgreesWithASumOverFibres(double top, double bottom) {
+        RandomCases cases = new RandomCases(12);
+        for (int i = 0; i < 40; i++) {
+            Section section = cases.section();
+            double curvature = (bottom - top) / section.outline().height();
+            double force = 0;
+            double moment = 0;
+            for (Layer layer : section.outline().layers()) {
+                for (int fibre = 0; fibre < FIBRES; fibre++) {
+                    double depth = layer.top() + (fibre + 0.5) * layer.thickness() / FIBRES;
+                    double share = Math.min(1, Math.max(0, -(top + curvature * depth) / 0.0023));
+                    double push = layer.width() * layer.thickness() / FIBRES * 12 * (1 - Math.pow(1 - share, 1.6));
+                    force -= push;
+                    moment -= push * depth;
+                }
+            }
+            for (BarRow row : section.barRows()) {
+                double elastic = 200_000 * (top + curvature * row.depth());
+                double pull = row.area() * (0.99 * Math.max(-400, Math.min(435, elastic)) + 0.01 * elastic);
+                force += pull;
+                moment += pull * row.depth();
+            }
+            double scale = 1e-6 * 12 * section.outline().area();
+
+            SectionIntegrator.Resultant result = SectionIntegrator.of(section)
+                    .under(
+                            top,
+                            curvature,
+                            new ConcreteLaw.Parabola(12, 0.0023, 0.0029, 1.6),
+                            new SteelLaw(200_000, 435, 400, 0.01));
+
+            assertThat(result.force()).as("%s", section).isCloseTo(force, within(scale));
+            assertThat(result.moment())
+                    .as("%s", section)
+                    .isCloseTo(moment, within(scale * section.outline().height()));
+        }
+    }
+
+    private static void assertAgreesWithFibres(Section section, ConcreteLaw block, DoubleUnaryOperator law) {
+        SectionIntegrator.Ultimate result = SectionIntegrator.bending(section, block, 435, 400);
         double axis = result.axisDepth();
         double compression = 0;
         double moment = 0;

@@ -1,0 +1,2 @@
+/** Numerical methods that know nothing of concrete. */
+package org.torsa.solver.numerics;
