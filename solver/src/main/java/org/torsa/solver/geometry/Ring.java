@@ -1,0 +1,139 @@
+package org.torsa.solver.geometry;
+
+import java.util.Arrays;
+
+/** A closed line that does not cross itself. Seen with the top up it runs clockwise, and its last point is not repeated. */
+public final class Ring {
+    private final double[] x;
+    private final double[] depth;
+
+    private Ring(double[] x, double[] depth) {
+        this.x = x;
+        this.depth = depth;
+    }
+
+    /** From an offset and a depth for each vertex in turn, in either order round the ring. */
+    public static Ring of(double... coordinates) {
+        int size = coordinates.length / 2;
+        double[] x = new double[size];
+        double[] depth = new double[size];
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            int next = (i + 1) % size;
+            if (coordinates[2 * i] != coordinates[2 * next] || coordinates[2 * i + 1] != coordinates[2 * next + 1]) {
+                x[kept] = coordinates[2 * i] + 0.0;
+                depth[kept++] = coordinates[2 * i + 1] + 0.0;
+            }
+        }
+        Ring ring = new Ring(Arrays.copyOf(x, kept), Arrays.copyOf(depth, kept));
+        return ring.area() >= 0 ? ring : new Ring(reversed(ring.x), reversed(ring.depth));
+    }
+
+    /**
+     * A regular polygon that stands for a circle. It reaches the circle's top and bottom, and its other vertices lie
+     * just outside, so that the areas are equal.
+     */
+    public static Ring circle(double centreDepth, double radius) {
+        int size = 128;
+        double triangles = 2 * Math.PI / StrictMath.sin(2 * Math.PI / size);
+        double scale = (Math.sqrt(4 + (size - 4) * triangles) - 2) / (size - 4);
+        double[] coordinates = new double[2 * size];
+        for (int i = 0; i <= size / 4; i++) {
+            double reach = i == 0 ? radius : radius * scale;
+            double across = reach * StrictMath.sin(2 * Math.PI * i / size);
+            double up = i == size / 4 ? 0 : reach * StrictMath.cos(2 * Math.PI * i / size);
+            // Mirrored, so that opposite vertices have exactly equal depths.
+            int[] vertices = {i, size / 2 - i, size / 2 + i, (size - i) % size};
+            for (int quarter = 0; quarter < 4; quarter++) {
+                coordinates[2 * vertices[quarter]] = quarter < 2 ? across : -across;
+                coordinates[2 * vertices[quarter] + 1] = quarter % 3 == 0 ? centreDepth - up : centreDepth + up;
+            }
+        }
+        return of(coordinates);
+    }
+
+    public int size() {
+        return x.length;
+    }
+
+    /** Vertices are counted round and round, so that the one after the last is the first. */
+    public double x(int vertex) {
+        return x[vertex % x.length];
+    }
+
+    public double depth(int vertex) {
+        return depth[vertex % x.length];
+    }
+
+    public double top() {
+        return Arrays.stream(depth).min().orElseThrow();
+    }
+
+    public double bottom() {
+        return Arrays.stream(depth).max().orElseThrow();
+    }
+
+    public double left() {
+        return Arrays.stream(x).min().orElseThrow();
+    }
+
+    public double right() {
+        return Arrays.stream(x).max().orElseThrow();
+    }
+
+    public double area() {
+        double twice = 0;
+        for (int i = 0; i < x.length; i++) {
+            twice += x(i) * depth(i + 1) - x(i + 1) * depth(i);
+        }
+        return twice / 2;
+    }
+
+    public double perimeter() {
+        double length = 0;
+        for (int i = 0; i < x.length; i++) {
+            length += edge(i).length();
+        }
+        return length;
+    }
+
+    /** From a vertex to the next. */
+    public Segment edge(int vertex) {
+        return new Segment(x(vertex), depth(vertex), x(vertex + 1), depth(vertex + 1));
+    }
+
+    /** From a point to the line: positive inside the ring, negative outside. */
+    public double clearance(double atX, double atDepth) {
+        double least = Double.POSITIVE_INFINITY;
+        boolean inside = false;
+        for (int i = 0; i < x.length; i++) {
+            Segment edge = edge(i);
+            least = Math.min(least, edge.distanceTo(atX, atDepth));
+            inside ^= edge.crosses(atDepth) && edge.xAt(atDepth) > atX;
+        }
+        return inside ? least : -least;
+    }
+
+    /** Mirrored top to bottom within a figure of this height. */
+    public Ring turnedOver(double height) {
+        return new Ring(
+                reversed(x),
+                reversed(Arrays.stream(depth).map(value -> height - value).toArray()));
+    }
+
+    private static double[] reversed(double[] values) {
+        double[] reversed = new double[values.length];
+        Arrays.setAll(reversed, i -> values[values.length - 1 - i]);
+        return reversed;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Ring ring && Arrays.equals(x, ring.x) && Arrays.equals(depth, ring.depth);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(x) + Arrays.hashCode(depth);
+    }
+}
