@@ -1,5 +1,6 @@
 package org.torsa.solver.designcode;
 
+import java.util.Arrays;
 import java.util.List;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.BarRow;
@@ -8,6 +9,9 @@ import org.torsa.solver.section.Section;
 
 /** The distances and counts that detailing rules limit. */
 public final class Spacings {
+    /** In mm; it allows for rounding. */
+    private static final double TOUCHING = 1e-6;
+
     private Spacings() {}
 
     /** Between stirrup legs across one web. In the web of a box a lone leg counts its distance to the inner face. */
@@ -22,39 +26,78 @@ public final class Spacings {
 
     /** The widest between neighbouring bars round the outer stirrup. */
     public static double ofBarsRoundHoop(Section section) {
-        double across = Math.max(across(section, section.topBars()), across(section, section.bottomBars()));
-        return Math.max(across, ofSideBars(section));
+        double across = Math.max(alongHoop(section, section.topBars()), alongHoop(section, section.bottomBars()));
+        return Math.max(across, downSide(section));
     }
 
-    /** Between neighbouring bars down a side face. */
-    private static double ofSideBars(Section section) {
-        double upper = section.topBars().depth();
-        for (BarRow row : section.topBars().rows()) {
-            upper = Math.max(upper, row.depth());
+    /** Between the bars that stand along the top or bottom leg; the whole leg if its corners are empty. */
+    private static double alongHoop(Section section, BarGroup chord) {
+        if (!fillsCorners(section, chord)) {
+            return section.hoop().width();
         }
-        double lower = section.bottomBars().depth();
-        for (BarRow row : section.bottomBars().rows()) {
-            lower = Math.min(lower, row.depth());
-        }
-        // The pairs at the outer face come first, and divide that height evenly.
-        List<BarRow> pairs = section.sideBars().rows();
-        int gaps = 1;
-        for (BarRow pair : pairs) {
-            gaps += pair.span() == pairs.get(0).span() ? 1 : 0;
-        }
-        return (lower - upper) / gaps;
+        BarRow row = chord.rows().get(0);
+        return row.innerSpan() / (row.innerCount() - 1);
     }
 
-    /** Between the bars of a chord's first row; the width of the stirrup if it has fewer than two. */
+    /** The widest between the bars that stand along a side leg. */
+    private static double downSide(Section section) {
+        List<BarRow> rows = section.barRows();
+        double[] depths = new double[rows.size() + 2];
+        depths[0] = depthAtFace(section.topBars());
+        depths[1] = depthAtFace(section.bottomBars());
+        int count = 2;
+        for (BarRow row : rows) {
+            if (standsAtLegs(section, row)) {
+                depths[count++] = row.depth();
+            }
+        }
+        Arrays.sort(depths, 0, count);
+        double widest = 0;
+        for (int i = 1; i < count; i++) {
+            widest = Math.max(widest, depths[i] - depths[i - 1]);
+        }
+        return widest;
+    }
+
+    /** The widest between the bars of a chord's first row; the width of the stirrup if it has fewer than two. */
     public static double across(Section section, BarGroup chord) {
         return barsAtFace(chord) < 2
                 ? section.hoop().width()
                 : chord.rows().get(0).spacing();
     }
 
-    /** How many corners of the stirrup hold a bar. */
+    /** How many corners of the outer stirrup hold a bar. */
     public static int cornerBars(Section section) {
-        return (barsAtFace(section.topBars()) < 2 ? 0 : 2) + (barsAtFace(section.bottomBars()) < 2 ? 0 : 2);
+        return (fillsCorners(section, section.topBars()) ? 2 : 0)
+                + (fillsCorners(section, section.bottomBars()) ? 2 : 0);
+    }
+
+    /** The area of the bars that the outer stirrup encloses. A row too wide to stand at its legs adds none. */
+    public static double areaInsideHoop(Section section) {
+        double area = 0;
+        for (BarRow row : section.barRows()) {
+            if (row.innerSpan() < spanAtLegs(section, row) + TOUCHING) {
+                area += row.area() * row.innerCount() / row.count();
+            }
+        }
+        return area;
+    }
+
+    private static boolean fillsCorners(Section section, BarGroup chord) {
+        return !chord.isEmpty() && standsAtLegs(section, chord.rows().get(0));
+    }
+
+    private static boolean standsAtLegs(Section section, BarRow row) {
+        return row.innerCount() > 1 && Math.abs(row.innerSpan() - spanAtLegs(section, row)) < TOUCHING;
+    }
+
+    /** Between the centres of two bars that touch the side legs from within. */
+    private static double spanAtLegs(Section section, BarRow row) {
+        return Math.max(0, section.hoop().width() - section.stirrups().diameter() - row.diameter());
+    }
+
+    private static double depthAtFace(BarGroup chord) {
+        return chord.isEmpty() ? chord.depth() : chord.rows().get(0).depth();
     }
 
     /** The mean width of the concrete that a sagging moment stretches before it cracks, a top flange left out. */

@@ -82,9 +82,8 @@ final class BridgedCrack {
             double perSlip = law.softening(dowels.row().diameter());
             stiffness[next] = dowels.row().count() * perBar * dowels.arm() * dowels.arm();
             softening[next++] = perSlip * dowels.arm();
-            double offset = dowels.offset(0);
-            double spacing = dowels.row().spacing();
-            for (int pair = 0; pair < dowels.pairs(); pair++, offset -= spacing) {
+            for (int pair = 0; pair < dowels.pairs(); pair++) {
+                double offset = dowels.offset(pair);
                 stiffness[next] = 2 * perBar * offset * offset;
                 softening[next++] = perSlip * offset;
             }

@@ -5,6 +5,7 @@ import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.demyanov.FirstCrack;
+import org.torsa.solver.designcode.Spacings;
 import org.torsa.solver.mechanics.EitherWayUp;
 import org.torsa.solver.mechanics.SaintVenant;
 import org.torsa.solver.mechanics.Sp63Factors;
@@ -75,8 +76,7 @@ public final class Kolchunov extends DeclaredModel {
         EitherWayUp<SpatialSection> sections =
                 new EitherWayUp<>(section, sagging -> new SpatialSection(sagging, strengths, settings, trace));
         FirstCrack firstCrack = new FirstCrack(section, settings, SaintVenant.of(section.outline()));
-        boolean bareCorners =
-                section.topBars().isEmpty() || section.bottomBars().isEmpty();
+        boolean bareCorners = Spacings.cornerBars(section) < 4;
         return load -> {
             if (load.isZero()) {
                 return MODEL.result().set(UTILIZATION, 0).ok();

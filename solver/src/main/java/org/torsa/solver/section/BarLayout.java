@@ -148,16 +148,46 @@ final class BarLayout {
 
     /** Bars stay inside the stirrup if one row holds them there, and otherwise spread over the available width. */
     private int addRow(List<BarRow> rows, Bars bars, int wanted, double depth, double availableWidth, String face) {
-        double diameter = bars.diameter();
-        double width = wanted <= capacity(widthInsideHoop(), diameter) ? widthInsideHoop() : availableWidth;
-        int count = bars.mustFit() ? Math.min(wanted, capacity(width, diameter)) : wanted;
+        int inHoop = capacity(widthInsideHoop(), bars.diameter());
+        double width = wanted <= inHoop ? widthInsideHoop() : availableWidth;
+        boolean cornersTakeBars = inHoop >= 2 || !bars.mustFit();
+        BarRow row = width > widthInsideHoop() && cornersTakeBars && wanted > 1
+                ? fromCorners(bars, wanted, depth, width)
+                : evenRow(bars, wanted, depth, width);
         // Rows of one bar each would leave the corners of the stirrup bare.
-        if (count < Math.min(wanted, 2)) {
-            throw chordDoesNotFit(wanted, diameter, face, "the " + plain(width) + " mm inside the stirrup");
+        if (row.count() < Math.min(wanted, 2)) {
+            throw chordDoesNotFit(wanted, bars.diameter(), face, "the " + plain(width) + " mm inside the stirrup");
         }
+        rows.add(row);
+        return row.count();
+    }
+
+    private static BarRow evenRow(Bars bars, int wanted, double depth, double width) {
+        double diameter = bars.diameter();
+        int count = bars.mustFit() ? Math.min(wanted, capacity(width, diameter)) : wanted;
         double span = count > 1 ? Math.max(0, width - diameter) : 0;
-        rows.add(new BarRow(depth, count, diameter, count * bars.areaOfOne(1), span));
-        return count;
+        return new BarRow(depth, count, diameter, count * bars.areaOfOne(1), span);
+    }
+
+    /** A bar in each corner of the stirrup, and the rest between and beyond them, as evenly as they can stand. */
+    private BarRow fromCorners(Bars bars, int wanted, double depth, double width) {
+        double diameter = bars.diameter();
+        double innerSpan = Math.max(0, widthInsideHoop() - diameter);
+        double overhang = (width - widthInsideHoop()) / 2;
+        int mostInside = bars.mustFit() ? capacity(widthInsideHoop(), diameter) : wanted;
+        int roomBeyond = bars.mustFit() ? (int) (overhang / (diameter + gap(diameter)) + ROUNDING) : wanted;
+        int mostBeyond = Math.min(roomBeyond, (wanted - 2) / 2);
+        int count = Math.min(wanted, mostInside + 2 * mostBeyond);
+
+        // One of the two whole numbers round an overhang's even share gives the closest spacing.
+        // A bare overhang counts as half a space.
+        int beyond = (int) (overhang * (count - 1) / (innerSpan + 2 * overhang));
+        if (Math.max(beyond, 0.5) * innerSpan < overhang * (count - 2 * beyond - 3)) {
+            beyond++;
+        }
+        beyond = Math.min(mostBeyond, Math.max(beyond, (count - mostInside + 1) / 2));
+        double span = beyond > 0 ? innerSpan + 2 * overhang : innerSpan;
+        return new BarRow(depth, count, diameter, count * bars.areaOfOne(1), span, count - 2 * beyond, innerSpan);
     }
 
     private static void addPairs(List<BarRow> rows, Bars bars, int pairs, double upper, double lower, double span) {
