@@ -11,12 +11,12 @@ reliability:
     height_mm: 800
     wall_mm: 150
     concrete: [C25/30, C40/50, C60/75]
-    stirrup_mm: [8, 12, 16]
+    stirrup_mm: [10, 12, 16]
     stirrup_spacing_mm: 125
-    bottom_bar_count: 4
-    top_bar_count: 4
-    side_bar_count: 3
-    # Bars in step with the stirrups, so that the struts lie near 40°.
+    bottom_bar_count: 6
+    top_bar_count: 6
+    side_bar_count: 2
+    # Bars in step with the stirrups, so that the struts lie near 35°. The lightest just meet As,min.
     bottom_bar_mm: {of: stirrup_mm, times: 1.5}
     top_bar_mm: {of: stirrup_mm, times: 1.5}
     side_bar_mm: {of: stirrup_mm, times: 1.5}

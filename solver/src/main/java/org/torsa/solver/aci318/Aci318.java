@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.CodeOutputs;
+import org.torsa.solver.designcode.ConcreteTorsion;
 import org.torsa.solver.designcode.DesignCode;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Settings;
@@ -35,6 +36,8 @@ public final class Aci318 extends DesignCode {
             MODEL.coefficient("section_limit_factor", 0.66, 0.05, 5, "the 0.66 in 22.5.1.2 and 22.7.7.1");
     static final Coefficient THRESHOLD_FACTOR = MODEL.coefficient(
             "threshold_factor", 0.083, 0, 0.5, "the 0.083 in Tth, 22.7.4; with 0 no torque is neglected");
+    static final Coefficient CONCRETE_TORSION = MODEL.choice(
+            "concrete_torsion", ConcreteTorsion.class, "whether strength may neglect a torque up to φTth, 22.7.1.1");
     static final Coefficient FY_MAX = MODEL.coefficient(
             "fy_max_mpa", 420, 100, 2000, "cap on fy and fyt for shear and torsion; on the nominal basis only if set");
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.solver.designcode.Angles;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.Check;
+import org.torsa.solver.designcode.ConcreteTorsion;
 import org.torsa.solver.designcode.Detailing;
 import org.torsa.solver.designcode.Mode;
 import org.torsa.solver.designcode.Notes;
@@ -20,16 +21,20 @@ import org.torsa.solver.section.Section;
 /** The strength checks of 9.5: the better of neglecting the torque, up to its threshold, and designing for it. */
 final class AciAssessment implements Assessment {
     private static final String TORQUE_NEGLECTED =
-            "by 22.7.1.1 the torque is neglected, up to φTth; aci318.threshold_factor: 0 designs for it";
+            "by 22.7.1.1 the torque is neglected, up to φTth; aci318.concrete_torsion: never designs for it";
+    private static final String NEGLECTED_AT_RESISTANCE = Notes.waivedOnlyAtResistance("aci318");
 
     private final Capacities capacities;
     private final Section section;
+    private final boolean mayNeglectTorque;
     private final double leastCot;
     private final double greatestCot;
 
     AciAssessment(Capacities capacities, Settings settings) {
         this.capacities = capacities;
         this.section = capacities.section;
+        this.mayNeglectTorque =
+                settings.choice(Aci318.CONCRETE_TORSION, ConcreteTorsion.class) == ConcreteTorsion.ALLOWED;
         this.leastCot = Angles.cot(settings.given(Aci318.THETA).orElse(60));
         this.greatestCot = Angles.cot(settings.given(Aci318.THETA).orElse(30));
     }
@@ -42,7 +47,10 @@ final class AciAssessment implements Assessment {
                 ratio(shear, shearCapacity),
                 section.stirrups().isPresent() ? Mode.INCLINED_SECTION : Mode.CONCRETE_ALONE);
         Check crushing = new Check(shear / capacities.shearArea / capacities.stressLimit, Mode.STRUTS);
-        trace.heading(torque == 0 ? "Flexure and shear" : "With the torque neglected, which may be used up to φTth");
+        trace.heading(
+                torque == 0 || !mayNeglectTorque
+                        ? "Flexure and shear"
+                        : "With the torque neglected, which may be used up to φTth");
         trace.step("u,M", flexure.utilization(), Unit.NONE, "Mu/φMn", "9.5.1.1");
         trace.step("u,V", web.utilization(), Unit.NONE, "Vu/φ(Vc + Vs)", "22.5.1.1");
         trace.step("u,lim", crushing.utilization(), Unit.NONE, "Vu/(bw·d·vmax)", "22.5.1.2");
@@ -51,11 +59,10 @@ final class AciAssessment implements Assessment {
             return withoutTorque;
         }
         double threshold = trace.step("u,th", torque / capacities.thresholdTorque, Unit.NONE, "Tu/φTth", "22.7.1.1");
-        Check neglected = withoutTorque.and(new Check(threshold, Mode.CONCRETE_ALONE));
-        if (!section.stirrups().isPresent()) {
-            return new Check(Double.POSITIVE_INFINITY, Mode.STIRRUPS).or(neglected);
-        }
-        return withTorque(moment, torque, shear, web.utilization(), trace).or(neglected);
+        Check designed = section.stirrups().isPresent()
+                ? withTorque(moment, torque, shear, web.utilization(), trace)
+                : new Check(Double.POSITIVE_INFINITY, Mode.STIRRUPS);
+        return mayNeglectTorque ? designed.or(withoutTorque.and(new Check(threshold, Mode.CONCRETE_ALONE))) : designed;
     }
 
     /**
@@ -67,8 +74,8 @@ final class AciAssessment implements Assessment {
         double pull = capacities.torsionPhi * flow * section.hoop().perimeter() / 2;
         double legs = flow / (capacities.torsionLegArea * capacities.stirrupYield);
         double steelShare = capacities.stirrupShear / (capacities.stirrupShear + capacities.concreteShear);
-        Truss alone = new Truss(capacities.chords, moment, pull, legs, 0, 0);
-        Truss summed = new Truss(capacities.chords, moment, pull, legs * steelShare, shearUtilization, 0);
+        Truss alone = new Truss(capacities.chords, moment, pull, pull, legs, 0, 0);
+        Truss summed = new Truss(capacities.chords, moment, pull, pull, legs * steelShare, shearUtilization, 0);
         Check steel = alone.best(leastCot, greatestCot).and(summed.best(leastCot, greatestCot));
         double stress = combinedStress(torque, shear);
         double cot = steel.cotTheta();
@@ -98,7 +105,7 @@ final class AciAssessment implements Assessment {
                     "bars that the torque needs",
                     "(22.7.6.1b)");
             trace.step("F", pull * cot, Unit.KN, "pull on each chord, φt·Al·fy/2", "9.5.4.3");
-            capacities.chords.show(moment, pull * cot, "9.5.4.3, 9.5.4.5", trace);
+            capacities.chords.show(moment, pull * cot, pull * cot, "9.5.4.3, 9.5.4.5", trace);
             trace.step("v", stress, Unit.MPA, "combined stress of shear and torque", "22.7.7.1");
             trace.step("u,max", stress / capacities.stressLimit, Unit.NONE, "v/vmax", "22.7.7.1");
         }
@@ -142,7 +149,8 @@ final class AciAssessment implements Assessment {
     @Override
     public @Nullable String caution(Check check, double moment, double torque, double shear) {
         boolean neglected = torque > 0 && check.cotTheta() == 0 && Double.isFinite(check.utilization());
-        return Notes.join(Notes.missingChord(section, torque > 0), neglected ? TORQUE_NEGLECTED : null);
+        String waiver = torque > capacities.thresholdTorque ? NEGLECTED_AT_RESISTANCE : TORQUE_NEGLECTED;
+        return Notes.join(Notes.missingChord(section, torque > 0), neglected ? waiver : null);
     }
 
     @Override

@@ -72,11 +72,13 @@ final class AciDetailing {
                 * (section.bottomBars().area() + section.sideBars().area() / 2);
         double leastForce = Clauses.leastTorsionBarForce(
                 section.concrete().strength(),
-                capacities.outlineArea(),
+                capacities.gross.enclosed(),
                 capacities.shearFlow(torque),
                 outline.shearWidth(),
                 hoop.perimeter());
-        detailing.atLeast(MIN_TORSION_BARS, section.barArea() - flexuralBars, leastForce / capacities.torsionBarYield);
+        // Bars in an overhang may serve the moment, but not the torque (9.7.5.1).
+        double freeBars = Math.min(section.barArea() - flexuralBars, Spacings.areaInsideHoop(section));
+        detailing.atLeast(MIN_TORSION_BARS, freeBars, leastForce / capacities.torsionBarYield);
         detailing.atMost(TORSION_SPACING, spacing, Math.min(hoop.perimeter() / 8, 300));
         if (outline.isHollow()) {
             double inWeb = outline.wall() - (outline.width() - hoop.width()) / 2;

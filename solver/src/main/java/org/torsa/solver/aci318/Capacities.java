@@ -49,6 +49,8 @@ final class Capacities {
     /** The right side of 22.7.7.1. */
     final double stressLimit;
 
+    final GrossSection gross;
+
     /** φ·Tth and Ao. */
     final double thresholdTorque;
 
@@ -110,17 +112,20 @@ final class Capacities {
         trace.step("φv", shearPhi, Unit.NONE, "strength reduction for shear", "Table 21.2.1");
         trace.step("vmax", stressLimit, Unit.MPA, "limit of the section, φ(Vc/(bw·d) + 0.66√f'c)", "22.7.7.1");
 
-        double perimeter = 2 * (outline.width() + outline.height());
+        gross = GrossSection.of(outline);
         double thresholdStress = torsionPhi * settings.value(Aci318.THRESHOLD_FACTOR) * concreteRoot;
-        thresholdTorque = Clauses.torqueAtStress(thresholdStress, outlineArea() - voidArea(outline), perimeter);
+        thresholdTorque = gross.thresholdTorque(thresholdStress);
         flowArea = settings.value(Aci318.AO_FACTOR) * section.hoop().area();
         double enclosed = section.hoops().stream().mapToDouble(Hoop::area).sum();
         torsionLegArea = section.stirrups().legAreaPerLength()
                 * enclosed
                 / section.hoop().area();
-        double crackingTorque = Clauses.torqueAtStress(0.33 * concreteRoot, outlineArea(), perimeter);
+        double crackingTorque = gross.crackingTorque(0.33 * concreteRoot);
         trace.heading("Torsion");
         trace.step("φt", torsionPhi, Unit.NONE, "strength reduction for torsion", "Table 21.2.1");
+        trace.step(
+                "Acp", gross.enclosed(), Unit.MM2, "area inside the outline, with the overhangs that count", "9.2.4.4");
+        trace.step("pcp", gross.perimeter(), Unit.MM, "its perimeter", "9.2.4.4");
         trace.step("φTth", thresholdTorque, Unit.KNM, "torque that may be neglected", "22.7.4.1");
         trace.step("Tcr", crackingTorque, Unit.KNM, "cracking torque", "22.7.5.1");
         trace.step("Aoh", section.hoop().area(), Unit.MM2, "area inside the stirrup's centre line", "22.7.6.1");
@@ -129,11 +134,6 @@ final class Capacities {
         trace.step("At,prov/s", torsionLegArea, Unit.MM2_PER_MM, "one leg, and an inner hoop's by its area", "Torsa");
         trace.step(
                 "z", chords.leverArm(), Unit.MM, "turns Mu into relief: 0.9·d × full fy ÷ (φt × capped fy)", "9.5.4.5");
-    }
-
-    /** Acp, with no overhangs. */
-    double outlineArea() {
-        return section.outline().width() * section.outline().height();
     }
 
     /** The force per unit length that a torque asks of each wall's steel at 45°, φ included (22.7.6.1). */
@@ -163,10 +163,5 @@ final class Capacities {
             depth = Math.max(depth, row.depth());
         }
         return depth;
-    }
-
-    private static double voidArea(Outline outline) {
-        double height = outline.height() - outline.topFlange() - outline.bottomFlange();
-        return outline.isHollow() ? (outline.width() - 2 * outline.wall()) * height : 0;
     }
 }

@@ -9,7 +9,7 @@ package org.torsa.solver.designcode;
  */
 public record Check(double utilization, Mode mode, double cotTheta) {
     /** Checks closer than this are a tie, which the first wins, so that rounding never picks the mode. */
-    static final double TIE = 1 + 1e-11;
+    public static final double TIE = 1 + 1e-11;
 
     /** A check that has no struts. */
     public Check(double utilization, Mode mode) {

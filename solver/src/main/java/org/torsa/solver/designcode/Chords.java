@@ -38,19 +38,25 @@ public record Chords(double momentResistance, double tensionCapacity, double opp
         return ratio(moment, momentResistance) + ratio(pull, tensionCapacity);
     }
 
-    /** The utilization of the other chord. */
-    public double opposite(double moment, double pull) {
+    /** The utilization of the other chord, whose bars hold what the moment leaves of the pull, up to {@code most}. */
+    public double opposite(double moment, double pull, double most) {
         // At the best angle a chord with no bars is exactly unloaded; rounding must not make that infinite.
         double relief = moment / leverArm;
-        return pull <= relief * Check.TIE ? 0 : (pull - relief) / oppositeCapacity;
+        return pull <= relief * Check.TIE ? 0 : ratio(Math.min(pull - relief, most), oppositeCapacity);
     }
 
     /** Shows both checks under a pull F on each chord. */
-    public void show(double moment, double pull, String clause, Trace trace) {
+    public void show(double moment, double pull, double oppositePull, String clause, Trace trace) {
         trace.step("Ft", tensionCapacity, Unit.KN, "capacity of the tension chord, with half the side bars", "Torsa");
         trace.step("Fo", oppositeCapacity, Unit.KN, "capacity of the opposite chord, likewise", "Torsa");
         trace.step("C", moment / leverArm, Unit.KN, "relief of the opposite chord, M/z", clause);
         trace.step("u,t", tension(moment, pull), Unit.NONE, "tension chord: M ÷ its resistance + F/Ft", clause);
-        trace.step("u,o", opposite(moment, pull), Unit.NONE, "opposite chord: (F − C)/Fo", clause);
+        String meaning = "opposite chord: (F − C)/Fo";
+        if (oppositePull < pull) {
+            trace.step(
+                    "FT", oppositePull, Unit.KN, "the torque's part of F; shear needs no bars at that chord", clause);
+            meaning = "opposite chord: the lesser of F − C and FT, ÷ Fo";
+        }
+        trace.step("u,o", opposite(moment, pull, oppositePull), Unit.NONE, meaning, clause);
     }
 }

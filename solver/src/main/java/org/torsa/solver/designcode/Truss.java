@@ -10,11 +10,19 @@ import static org.torsa.solver.designcode.Check.ratio;
  * @param chords the longitudinal bars
  * @param moment not negative
  * @param pull on each chord, at cot θ = 1
+ * @param oppositePull the most of it that the bars of the opposite chord must hold
  * @param stirrups the part of their utilization that is divided by cot θ; above 0
  * @param fixedStirrups the part that no angle changes
  * @param struts their utilization at cot θ = 1; if not 0, cot θ must be at least 1 and there must be no fixed part
  */
-public record Truss(Chords chords, double moment, double pull, double stirrups, double fixedStirrups, double struts) {
+public record Truss(
+        Chords chords,
+        double moment,
+        double pull,
+        double oppositePull,
+        double stirrups,
+        double fixedStirrups,
+        double struts) {
 
     /** The utilization of the stirrups at an angle. */
     public double stirrupsAt(double cotTheta) {
@@ -31,7 +39,10 @@ public record Truss(Chords chords, double moment, double pull, double stirrups, 
         return new Check(stirrupsAt(cotTheta), Mode.STIRRUPS, cotTheta)
                 .and(new Check(strutsAt(cotTheta), Mode.STRUTS, cotTheta))
                 .and(new Check(chords.tension(moment, pull * cotTheta), Mode.TENSION_BARS, cotTheta))
-                .and(new Check(chords.opposite(moment, pull * cotTheta), Mode.OPPOSITE_BARS, cotTheta));
+                .and(new Check(
+                        chords.opposite(moment, pull * cotTheta, oppositePull * cotTheta),
+                        Mode.OPPOSITE_BARS,
+                        cotTheta));
     }
 
     /** The check that governs at the best angle within the limits. */
@@ -51,6 +62,20 @@ public record Truss(Chords chords, double moment, double pull, double stirrups, 
         return new Check(stirrupsAt(cotTheta), mode, cotTheta);
     }
 
+    /**
+     * Whether a check relies on shear needing no bars at the opposite chord: if it did, the truss would fail, and by more
+     * than the check says, at its angle and at any steeper one down to {@code leastCot}.
+     */
+    public boolean sparesOppositeChord(Check check, double leastCot) {
+        double limit = Math.max(1, check.utilization()) * TIE;
+        double whole = pull * check.cotTheta();
+        if (oppositePull == pull || chords.opposite(moment, whole, whole) <= limit) {
+            return false;
+        }
+        Truss both = new Truss(chords, moment, pull, pull, stirrups, fixedStirrups, struts);
+        return both.best(leastCot, check.cotTheta()).utilization() > limit;
+    }
+
     // Both equations are divided through by the stirrups' term, so that the size of the load drops out.
     private double tensionChordMeets() {
         return positiveRoot(
@@ -59,10 +84,15 @@ public record Truss(Chords chords, double moment, double pull, double stirrups, 
                 1);
     }
 
+    /** That chord holds the lesser of two forces, so the stirrups meet it where they have met both. */
     private double oppositeChordMeets() {
+        double relieved = oppositeChordMeets(pull, moment / chords.leverArm());
+        return oppositePull < pull ? Math.max(relieved, oppositeChordMeets(oppositePull, 0)) : relieved;
+    }
+
+    private double oppositeChordMeets(double force, double relief) {
         double capacity = chords.oppositeCapacity();
-        return positiveRoot(
-                pull / stirrups, -(moment / chords.leverArm() + fixedStirrups * capacity) / stirrups, capacity);
+        return positiveRoot(force / stirrups, -(relief + fixedStirrups * capacity) / stirrups, capacity);
     }
 
     /** Of a·x² + b·x = c with a, c ≥ 0, in the form that does not cancel; infinite if there is none. */

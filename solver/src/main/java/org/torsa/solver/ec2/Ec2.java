@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.CodeOutputs;
+import org.torsa.solver.designcode.ConcreteTorsion;
 import org.torsa.solver.designcode.DesignCode;
+import org.torsa.solver.designcode.ShearChords;
 import org.torsa.solver.mechanics.Ec2Cracking;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Output;
@@ -41,8 +43,12 @@ public final class Ec2 extends DesignCode {
     static final Coefficient COT_THETA_MAX = MODEL.coefficient("cot_theta_max", 2.5, 1.5, 5, "greatest cot θ (6.7N)");
     static final Coefficient SHEAR_PULL = MODEL.coefficient(
             "shear_pull_factor", 1, 0, 1, "share of ΔFtd (6.18) to add; 0 if the moments are already shifted");
+    static final Coefficient SHEAR_CHORDS = MODEL.choice(
+            "shear_chords",
+            ShearChords.class,
+            "the chords that need bars for ΔFtd; both, near a change of the moment's sign");
     static final Coefficient CONCRETE_TORSION = MODEL.choice(
-            "concrete_torsion", ConcreteTorsion.class, "whether a solid section may carry torque by (6.31)");
+            "concrete_torsion", ConcreteTorsion.class, "whether a solid rectangle may carry torque by (6.31)");
 
     static final Coefficient CRACK_K1 = MODEL.coefficient(
             "crack_k1", Ec2Cracking.RIBBED, 0.1, 3, "k1 in (7.11): 0.8 for ribbed bars, 1.6 for plain");
@@ -62,11 +68,6 @@ public final class Ec2 extends DesignCode {
             MODEL.coefficient("leg_spacing_factor", 0.75, 0.1, 2, "st,max ÷ d (9.8N)");
     static final Coefficient LEG_SPACING_MAX =
             MODEL.coefficient("leg_spacing_max_mm", 600, 100, 2000, "cap on st,max (9.8N)");
-
-    enum ConcreteTorsion {
-        ALLOWED,
-        NEVER
-    }
 
     /** The model; every instance is alike. */
     public Ec2() {

@@ -7,6 +7,7 @@ import org.torsa.solver.designcode.Check;
 import org.torsa.solver.designcode.Detailing;
 import org.torsa.solver.designcode.Mode;
 import org.torsa.solver.designcode.Notes;
+import org.torsa.solver.designcode.Truss;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -17,6 +18,8 @@ final class Ec2Assessment implements Assessment {
     private static final String ANGLE_OUTSIDE = "the fixed cot θ lies outside the limits of (6.7N)";
     private static final String TORQUE_WAIVED =
             "by (6.31) the torque takes no steel beyond the minimum, and no bending resistance; ec2.concrete_torsion: never designs for it";
+    private static final String WAIVED_AT_RESISTANCE = Notes.waivedOnlyAtResistance("ec2");
+    private static final String CHORD_SPARED = Notes.oppositeChordSpared("ec2");
 
     private final Section section;
     private final Strength strength;
@@ -65,9 +68,13 @@ final class Ec2Assessment implements Assessment {
 
     @Override
     public @Nullable String caution(Check check, double moment, double torque, double shear) {
-        String chord = Notes.missingChord(section, strength.pull(torque, shear) > 0);
+        Truss truss = strength.truss(moment, torque, shear);
+        String chord = truss.sparesOppositeChord(check, strength.steepestCot())
+                ? CHORD_SPARED
+                : Notes.missingChord(section, truss.oppositePull() > 0);
         if (check.cotTheta() == 0) {
-            return Notes.join(chord, torque > 0 ? TORQUE_WAIVED : null);
+            String waiver = strength.concreteSum(torque, shear) > 1 ? WAIVED_AT_RESISTANCE : TORQUE_WAIVED;
+            return Notes.join(chord, torque > 0 ? waiver : null);
         }
         return Notes.join(chord, strength.allows(check.cotTheta()) ? null : ANGLE_OUTSIDE);
     }

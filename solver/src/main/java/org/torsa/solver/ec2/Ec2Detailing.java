@@ -38,12 +38,7 @@ final class Ec2Detailing {
     Ec2Detailing(Section section, Concrete concrete, Settings settings) {
         this.section = section;
         double depth = section.bottomBars().depth();
-        double barRatio = Math.max(
-                settings.value(Ec2.MIN_BAR_FACTOR)
-                        * concrete.tensileStrength()
-                        / section.steel().barYield(),
-                settings.value(Ec2.MIN_BAR_RATIO));
-        leastBars = barRatio * Spacings.meanTensionWidth(section.outline()) * depth;
+        leastBars = leastBars(section, concrete, settings);
         mostBars = settings.value(Ec2.MAX_BAR_RATIO) * section.outline().area();
         leastStirrupRatio = settings.value(Ec2.MIN_STIRRUP_FACTOR)
                 * Math.sqrt(concrete.strength())
@@ -51,6 +46,18 @@ final class Ec2Detailing {
         stirrupSpacingLimit = settings.value(Ec2.STIRRUP_SPACING_FACTOR) * depth;
         legSpacingLimit = Math.min(settings.value(Ec2.LEG_SPACING_FACTOR) * depth, settings.value(Ec2.LEG_SPACING_MAX));
         barSpacing = Spacings.ofBarsRoundHoop(section);
+    }
+
+    /** As,min (9.1N). */
+    static double leastBars(Section section, Concrete concrete, Settings settings) {
+        double ratio = Math.max(
+                settings.value(Ec2.MIN_BAR_FACTOR)
+                        * concrete.tensileStrength()
+                        / section.steel().barYield(),
+                settings.value(Ec2.MIN_BAR_RATIO));
+        return ratio
+                * Spacings.meanTensionWidth(section.outline())
+                * section.bottomBars().depth();
     }
 
     Detailing check(boolean withTorque, Trace trace) {

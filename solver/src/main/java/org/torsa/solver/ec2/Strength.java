@@ -5,12 +5,15 @@ import static org.torsa.solver.designcode.Check.ratio;
 import java.util.OptionalDouble;
 import org.torsa.solver.designcode.Check;
 import org.torsa.solver.designcode.Chords;
+import org.torsa.solver.designcode.ConcreteTorsion;
 import org.torsa.solver.designcode.Mode;
+import org.torsa.solver.designcode.ShearChords;
 import org.torsa.solver.designcode.Truss;
 import org.torsa.solver.designcode.Tube;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.mechanics.PlaneSection;
 import org.torsa.solver.mechanics.StressBlock;
+import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
@@ -24,8 +27,10 @@ final class Strength {
     private final double depth;
     private final double barStrength;
     private final double shearPullFactor;
+    private final ShearChords shearChords;
     private final double concreteShear;
-    private final double concreteTorque;
+    private final double crackingTorque;
+    private final boolean concreteMayCarryTorque;
 
     // Resistances at cot θ = 1.
     private final double stirrupShear;
@@ -83,10 +88,10 @@ final class Strength {
         trace.step("VRd,c", concreteShear, Unit.KN, "resistance with no stirrups", "(6.2)");
 
         tube = Tube.aroundBars(section, Clauses.wallThickness(outline.width(), outline.height()));
-        boolean concreteCarriesTorque = !outline.isHollow()
-                && settings.choice(Ec2.CONCRETE_TORSION, Ec2.ConcreteTorsion.class) == Ec2.ConcreteTorsion.ALLOWED;
-        double crackingTorque = Clauses.crackingTorque(tube.area(), tube.thinnest(), fctd);
-        concreteTorque = concreteCarriesTorque ? crackingTorque : 0;
+        concreteMayCarryTorque = settings.choice(Ec2.CONCRETE_TORSION, ConcreteTorsion.class) == ConcreteTorsion.ALLOWED
+                && isSolidRectangle(outline)
+                && hasMinimumBars(section, concrete, settings);
+        crackingTorque = Clauses.crackingTorque(tube.area(), tube.thinnest(), fctd);
         stirrupTorque = 2 * tube.area() * section.hoops().size() * legForce;
         strutTorque = Clauses.strutTorque(strutStrength, tube.area(), tube.thinnest());
         trace.heading("Torsion");
@@ -96,13 +101,29 @@ final class Strength {
         trace.step("TRd,c", crackingTorque, Unit.KNM, "cracking torque, 2·Ak·tef·fctd", "6.3.2(5)");
 
         shearPullFactor = settings.value(Ec2.SHEAR_PULL);
+        shearChords = settings.choice(Ec2.SHEAR_CHORDS, ShearChords.class);
         leastCot = settings.value(Ec2.COT_THETA_MIN);
         greatestCot = settings.value(Ec2.COT_THETA_MAX);
         fixedCot = settings.given(Ec2.COT_THETA);
     }
 
+    /** The shape that 6.3.2(5) is written for. */
+    private static boolean isSolidRectangle(Outline outline) {
+        return !outline.isHollow() && Math.max(outline.topWidth(), outline.bottomWidth()) == outline.width();
+    }
+
+    /** 6.3.2(5) presumes them. As,min follows from characteristic strengths, so with measured ones any bars will do. */
+    private static boolean hasMinimumBars(Section section, Concrete concrete, Settings settings) {
+        double least = settings.basis() == Basis.DESIGN ? Ec2Detailing.leastBars(section, concrete, settings) : 0;
+        return section.bottomBars().area() * Check.TIE > least;
+    }
+
     Tube tube() {
         return tube;
+    }
+
+    double steepestCot() {
+        return fixedCot.orElse(leastCot);
     }
 
     boolean allows(double cotTheta) {
@@ -113,30 +134,31 @@ final class Strength {
         if (torque == 0 && shear == 0) {
             return chords.bending(moment);
         }
-        Check truss = truss(moment, torque, shear, trace);
-        return torque > 0 && concreteTorque == 0 ? truss : truss.or(concreteAlone(moment, torque, shear, trace));
-    }
-
-    /** On each chord, at cot θ = 1. */
-    double pull(double torque, double shear) {
-        return shearPullFactor * Clauses.shearPull(shear, 1)
-                + Clauses.torsionPull(tube.shearFlow(torque), tube.perimeter(), 1) / 2;
-    }
-
-    private Check truss(double moment, double torque, double shear, Trace trace) {
-        double stirrups = ratio(torque, stirrupTorque) + ratio(shear, stirrupShear);
-        double struts = ratio(torque, strutTorque) + ratio(shear, strutShear);
-        Truss truss = new Truss(chords, moment, pull(torque, shear), stirrups, 0, struts);
+        Truss truss = truss(moment, torque, shear);
         Check check = fixedCot.isPresent() ? truss.at(fixedCot.getAsDouble()) : truss.best(leastCot, greatestCot);
         if (trace.isOn()) {
             show(truss, torque, shear, check.cotTheta(), trace);
         }
-        return check;
+        return torque == 0 || concreteMayCarryTorque ? check.or(concreteAlone(moment, torque, shear, trace)) : check;
+    }
+
+    Truss truss(double moment, double torque, double shear) {
+        double torquePull = Clauses.torsionPull(tube.shearFlow(torque), tube.perimeter(), 1) / 2;
+        double shearPull = shearPullFactor * Clauses.shearPull(shear, 1);
+        double oppositePull = shearChords.oppositePull(torquePull, shearPull);
+        double stirrups = ratio(torque, stirrupTorque) + ratio(shear, stirrupShear);
+        double struts = ratio(torque, strutTorque) + ratio(shear, strutShear);
+        return new Truss(chords, moment, torquePull + shearPull, oppositePull, stirrups, 0, struts);
+    }
+
+    /** The left side of (6.31). */
+    double concreteSum(double torque, double shear) {
+        return ratio(torque, crackingTorque) + ratio(shear, concreteShear);
     }
 
     /** With no truss, the shift of the moment by d (6.2.2(5)) stands for ΔFtd. */
-    private Check concreteAlone(double moment, double torque, double shear, Trace trace) {
-        double concrete = ratio(torque, concreteTorque) + ratio(shear, concreteShear);
+    Check concreteAlone(double moment, double torque, double shear, Trace trace) {
+        double concrete = concreteSum(torque, shear);
         double shift = shearPullFactor * shear * depth;
         double bars = ratio(moment + shift, chords.momentResistance());
         trace.heading("Concrete alone, which may be used in place of the truss");
@@ -168,6 +190,6 @@ final class Strength {
         trace.step("u,w", truss.stirrupsAt(cot), Unit.NONE, "stirrups: TEd/TRd,s + VEd/VRd,s", "6.3.2(2)");
         trace.step("u,max", truss.strutsAt(cot), Unit.NONE, "struts: TEd/TRd,max + VEd/VRd,max", "(6.29)");
         trace.step("F", pull, Unit.KN, "pull on each chord, ΔFtd + ΣAsl·fyd/2", "6.3.2(3)");
-        chords.show(truss.moment(), pull, "6.3.2(3)", trace);
+        chords.show(truss.moment(), pull, truss.oppositePull() * cot, "6.3.2(3)", trace);
     }
 }

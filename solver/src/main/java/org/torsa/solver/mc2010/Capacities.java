@@ -3,6 +3,7 @@ package org.torsa.solver.mc2010;
 import java.util.OptionalDouble;
 import org.torsa.solver.designcode.Angles;
 import org.torsa.solver.designcode.Chords;
+import org.torsa.solver.designcode.ShearChords;
 import org.torsa.solver.designcode.Tube;
 import org.torsa.solver.mc2010.Mc2010.Level;
 import org.torsa.solver.mechanics.PlaneSection;
@@ -19,6 +20,7 @@ final class Capacities {
     final Level level;
     final OptionalDouble fixedCot;
     final double shearPullFactor;
+    final ShearChords shearChords;
     final Chords chords;
     final Tube tube;
 
@@ -48,6 +50,7 @@ final class Capacities {
         level = settings.choice(Mc2010.LEVEL, Level.class);
         fixedCot = angle.isPresent() ? OptionalDouble.of(Angles.cot(angle.getAsDouble())) : angle;
         shearPullFactor = settings.value(Mc2010.SHEAR_PULL);
+        shearChords = settings.choice(Mc2010.SHEAR_CHORDS, ShearChords.class);
         strutStrength = settings.value(Mc2010.STRUT_FACTOR) * brittleness * fck / gammaC;
         trace.heading("Materials");
         trace.step("fcd", fcd, Unit.MPA, "design strength of concrete, αcc·fck/γc", "7.2.3.1");

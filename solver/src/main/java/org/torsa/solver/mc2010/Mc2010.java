@@ -6,6 +6,7 @@ import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.CodeOutputs;
 import org.torsa.solver.designcode.DesignCode;
+import org.torsa.solver.designcode.ShearChords;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -30,6 +31,10 @@ public final class Mc2010 extends DesignCode {
             MODEL.coefficient("aggregate_mm", 16, 0, 64, "largest aggregate, dg in (7.3-20)");
     static final Coefficient SHEAR_PULL = MODEL.coefficient(
             "shear_pull_factor", 1, 0, 1, "share of the chords' ΔFtd to add; 0 if the moments are already shifted");
+    static final Coefficient SHEAR_CHORDS = MODEL.choice(
+            "shear_chords",
+            ShearChords.class,
+            "the chords that need bars for ΔFtd; both, near a change of the moment's sign");
     static final Coefficient WALL = MODEL.choice("wall", Wall.class, "tef: dk/8, or raised to reach round the bars");
 
     /** The default comes first. */

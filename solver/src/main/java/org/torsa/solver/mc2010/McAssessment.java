@@ -24,6 +24,8 @@ final class McAssessment implements Assessment {
             RULES.add("leg spacing across the web", "7.13.5.2", "st", "st,max", Unit.MM);
     private static final Rule CORNER_BARS = RULES.add("a bar in each corner", "7.3.4", "n", "n,min", Unit.NONE);
 
+    private static final String CHORD_SPARED = Notes.oppositeChordSpared("mc2010");
+
     private final Capacities capacities;
     private final double leastBars;
 
@@ -58,15 +60,18 @@ final class McAssessment implements Assessment {
 
     @Override
     public @Nullable String caution(Check check, double moment, double torque, double shear) {
-        boolean isPulled = torque > 0 || capacities.shearPullFactor * shear > 0;
-        return Notes.join(Notes.missingChord(capacities.section, isPulled), angleCaution(check, moment, shear));
+        Ray ray = new Ray(capacities, moment, torque, shear);
+        String chord = ray.steel().sparesOppositeChord(check, capacities.fixedCot.orElse(1))
+                ? CHORD_SPARED
+                : Notes.missingChord(capacities.section, ray.steel().oppositePull() > 0);
+        return Notes.join(chord, angleCaution(check, ray));
     }
 
-    private @Nullable String angleCaution(Check check, double moment, double shear) {
+    private @Nullable String angleCaution(Check check, Ray ray) {
         if (capacities.fixedCot.isEmpty() || check.cotTheta() == 0 || Double.isInfinite(check.utilization())) {
             return null;
         }
-        double flattest = new Ray(capacities, moment, 0, shear).flattestCot(1 / check.utilization());
+        double flattest = ray.flattestCot(1 / check.utilization());
         return check.cotTheta() > flattest ? "the fixed strut angle is below θmin at the resistance" : null;
     }
 

@@ -42,12 +42,14 @@ final class Ray {
         Tube tube = capacities.tube;
         double flow = tube.shearFlow(torque);
         double barStiffness = section.steel().modulus() * section.bottomBars().area();
-        double pull = (capacities.shearPullFactor * shear + flow * tube.perimeter()) / 2;
+        double torquePull = flow * tube.perimeter() / 2;
+        double shearPull = capacities.shearPullFactor * shear / 2;
+        double oppositePull = capacities.shearChords.oppositePull(torquePull, shearPull);
         double stirrups = ratio(torque, capacities.stirrupTorque) + ratio(shear, capacities.stirrupShear);
         strain = capacities.level == Level.I
                 ? 0
                 : Clauses.midDepthStrain(moment, shear, chords.leverArm(), barStiffness);
-        steel = new Truss(chords, moment, pull, stirrups, 0, 0);
+        steel = new Truss(chords, moment, torquePull + shearPull, oppositePull, stirrups, 0, 0);
         shearStress = shear / (section.outline().shearWidth() * chords.leverArm());
         // A solid section sums squares; in a box each wall takes the sum of what it carries.
         strutStress = section.outline().isHollow()
@@ -71,6 +73,10 @@ final class Ray {
             show(1 / best.utilization(), best.cotTheta(), withConcrete, trace);
         }
         return torque == 0 ? best.or(concreteAlone(trace)) : best;
+    }
+
+    Truss steel() {
+        return steel;
     }
 
     /** θmin at the resistance, as its cotangent. */
@@ -110,16 +116,19 @@ final class Ray {
                 check, factor -> stirrups(factor, capacities.fixedCot.orElse(flattestCot(factor))), cot, Mode.STIRRUPS);
         check = limited(
                 check, factor -> chords.tension(factor * moment, pull.applyAsDouble(factor)), cot, Mode.TENSION_BARS);
-        check = limited(
-                check,
-                factor -> ratio(
-                        pull.applyAsDouble(factor), factor * moment / chords.leverArm() + chords.oppositeCapacity()),
-                cot,
-                Mode.OPPOSITE_BARS);
+        check = limited(check, factor -> oppositeChord(factor, cot.applyAsDouble(factor)), cot, Mode.OPPOSITE_BARS);
         boolean barsGovern = check.mode() == Mode.TENSION_BARS || check.mode() == Mode.OPPOSITE_BARS;
         return free && barsGovern && check.cotTheta() > 1
                 ? new Check(check.utilization(), Mode.STIRRUPS_AND_BARS, check.cotTheta())
                 : check;
+    }
+
+    /** Force ÷ what holds it, in a form that stays finite where a moment shuts a chord with no bars. */
+    private double oppositeChord(double factor, double cot) {
+        double capacity = chords.oppositeCapacity();
+        return Math.min(
+                ratio(factor * steel.pull() * cot, factor * moment / chords.leverArm() + capacity),
+                ratio(factor * steel.oppositePull() * cot, capacity));
     }
 
     /** θmin, or a fixed angle that is flatter still. */
@@ -204,6 +213,6 @@ final class Ray {
         trace.step("u,w", stirrups, Unit.NONE, "stirrups, under torque and shear", "7.3.4");
         trace.step("u,max", struts(factor, strutCot), Unit.NONE, "struts, under torque and shear", "7.3.4");
         trace.step("F", pull, Unit.KN, "pull on each chord, (VEd + q·uk)·cot θ/2", "7.3.4");
-        chords.show(factor * moment, pull, "7.3.4", trace);
+        chords.show(factor * moment, pull, factor * steel.oppositePull() * cot, "7.3.4", trace);
     }
 }

@@ -8,7 +8,7 @@ public interface Result {
     /** How the solve ended. */
     Status status();
 
-    /** Why the status is not {@link Status#OK}, or a caution that goes with the values. */
+    /** Why the status is not {@link Status#OK}, or the cautions that go with the values, joined by {@code " | "}. */
     Optional<String> note();
 
     /** A number, never NaN; a flag as 1 or 0. */

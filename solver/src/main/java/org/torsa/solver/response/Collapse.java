@@ -3,11 +3,9 @@ package org.torsa.solver.response;
 import static org.torsa.solver.model.Unit.NONE;
 
 import org.jspecify.annotations.Nullable;
-import org.torsa.solver.ec2.Ec2;
+import org.torsa.solver.ec2.ConcreteAlone;
 import org.torsa.solver.kolchunov.SpatialSection;
 import org.torsa.solver.mechanics.Sp63Factors.Strengths;
-import org.torsa.solver.model.Analysis;
-import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -23,14 +21,12 @@ final class Collapse {
     private final Trace trace;
 
     /** Only for a section with no stirrups. */
-    private final @Nullable Analysis concreteAlone;
+    private final @Nullable ConcreteAlone concreteAlone;
 
     Collapse(Section section, Settings settings, Trace trace) {
         this.trace = trace;
         spatialSection = new SpatialSection(section, Strengths.nominal(section), settings, Trace.NONE);
-        concreteAlone = section.stirrups().isPresent()
-                ? null
-                : new Ec2().prepare(section, Settings.DEFAULT.withBasis(Basis.NOMINAL));
+        concreteAlone = section.stirrups().isPresent() ? null : new ConcreteAlone(section);
     }
 
     /** The failed state, or null if the section stands. */
@@ -43,9 +39,7 @@ final class Collapse {
         if (hasSpatialCracks) {
             return NO_STIRRUPS;
         }
-        // A trace of the moment keeps the stretched bars at the bottom, and leaves bending to the check below.
-        Load shearing = Load.of(Double.MIN_NORMAL, load.torque(), load.shear());
-        double utilization = concreteAlone.solve(shearing).number("utilization").orElseThrow();
+        double utilization = concreteAlone.utilization(load.torque(), load.shear());
         trace.heading("Concrete with no stirrups");
         trace.step("u,c", utilization, NONE, "nominal utilization under T and V; it fails above 1", "EN (6.31)");
         return utilization > 1 ? NO_STIRRUPS : check(Load.of(load.moment(), 0, 0));

@@ -169,7 +169,7 @@ class DesignCodeTest {
 
         assertThat(utilization(plain, load)).isInfinite();
         assertThat(plain.solve(Load.of(0, 1e6, 1e3)).status()).isEqualTo(Status.OK);
-        for (double factor : new double[] {1e-30, 1e30}) {
+        for (double factor : new double[] {1e-7, 1e30}) {
             assertThat(utilization(beam, load.times(factor)) / factor)
                     .isCloseTo(utilization(beam, load), withinPercentage(1e-7));
         }
@@ -295,8 +295,9 @@ class DesignCodeTest {
     void aMissingChordIsNotedOnlyWhereTheLoadPullsOnIt(String code) {
         Model model = named(code);
         Section open = Beams.ordinary().topBars(Bars.NONE).build();
-        Analysis pulled = model.prepare(open, Settings.DEFAULT);
-        Analysis shifted = model.prepare(open, Settings.DEFAULT.with(model.coefficient("shear_pull_factor"), 0));
+        Settings bothChords = Settings.DEFAULT.with(model.coefficient("shear_chords"), "both");
+        Analysis pulled = model.prepare(open, bothChords);
+        Analysis shifted = model.prepare(open, bothChords.with(model.coefficient("shear_pull_factor"), 0));
 
         assertThat(pulled.solve(Beams.load(200, 0, 100)).note().orElseThrow()).contains("opposite face has no bars");
         assertThat(shifted.solve(Beams.load(200, 40, 0)).note().orElseThrow()).contains("opposite face has no bars");

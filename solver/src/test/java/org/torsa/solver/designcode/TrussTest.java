@@ -16,10 +16,12 @@ class TrussTest {
         for (int i = 0; i < 2000; i++) {
             boolean withStruts = random.nextBoolean();
             Chords chords = new Chords(random.nextDouble(0.5, 2), random.nextDouble(0.5, 2), sometimes(random), 1);
+            double pull = sometimes(random) / 2;
             Truss truss = new Truss(
                     chords,
                     sometimes(random),
-                    sometimes(random) / 2,
+                    pull,
+                    random.nextBoolean() ? pull : pull * sometimes(random),
                     random.nextDouble(0.01, 2),
                     withStruts ? 0 : sometimes(random),
                     withStruts ? random.nextDouble() : 0);

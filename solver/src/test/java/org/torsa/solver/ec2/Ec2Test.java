@@ -12,6 +12,7 @@ import org.torsa.solver.RandomCases;
 import org.torsa.solver.designcode.Beams;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.material.Steel;
+import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
@@ -24,6 +25,7 @@ import org.torsa.solver.section.Stirrups;
 class Ec2Test {
     private static final Ec2 EC2 = new Ec2();
     private static final Concrete C30 = Concrete.ofClass("C30/37");
+    private static final Settings BOTH_CHORDS = Settings.DEFAULT.with(Ec2.SHEAR_CHORDS, "both");
 
     /** Expected values: the four checks written out apart from the solver, and searched over 1.5 million angles. */
     @ParameterizedTest
@@ -40,7 +42,8 @@ class Ec2Test {
     })
     void combinedActions(
             String shape, double moment, double torque, double shear, double utilization, double angle, String mode) {
-        Result result = solve(shape.equals("box") ? Beams.box() : Beams.ordinary(), load(moment, torque, shear));
+        Section section = (shape.equals("box") ? Beams.box() : Beams.ordinary()).build();
+        Result result = EC2.prepare(section, BOTH_CHORDS).solve(load(moment, torque, shear));
 
         assertThat(result.number("utilization").orElseThrow()).isCloseTo(utilization, within(1e-5));
         assertThat(result.number("strut_angle").orElseThrow()).isCloseTo(angle, within(1e-3));
@@ -91,13 +94,12 @@ class Ec2Test {
 
     @Test
     void aMissingChordIsNamedBesideTheOtherNotes() {
-        Result result = solve(Beams.ordinary().topBars(Bars.NONE), load(0, 0, 200));
+        Analysis open = EC2.prepare(Beams.ordinary().topBars(Bars.NONE).build(), BOTH_CHORDS);
+        Result result = open.solve(load(0, 0, 200));
 
         assertThat(result.text("mode")).contains("concrete_alone");
         assertThat(result.note().orElseThrow()).contains("opposite face has no bars");
-        assertThat(solve(Beams.ordinary().topBars(Bars.NONE), load(600, 0, 200))
-                        .note()
-                        .orElseThrow())
+        assertThat(open.solve(load(600, 0, 200)).note().orElseThrow())
                 .contains("opposite face has no bars", "no crack width");
         assertThat(solve(Beams.ordinary(), load(0, 0, 200)).note()).isEmpty();
     }

@@ -25,7 +25,8 @@ class Ec2WorkedTest {
             .with(Ec2.ALPHA_CC, 0.85)
             .with(Ec2.ALPHA_CT, 0.9)
             .with(Ec2.ALPHA_CW, 1.1)
-            .with(Ec2.SHEAR_PULL, 0.8);
+            .with(Ec2.SHEAR_PULL, 0.8)
+            .with(Ec2.SHEAR_CHORDS, "both");
 
     @ParameterizedTest
     @CsvSource({

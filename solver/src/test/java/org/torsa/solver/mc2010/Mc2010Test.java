@@ -83,7 +83,7 @@ class Mc2010Test {
     void combinedActions(String shape, String level, double moment, double torque, double shear, double utilization) {
         Section section = (shape.equals("box") ? Beams.box() : Beams.ordinary()).build();
         Result result = MODEL_CODE
-                .prepare(section, Settings.DEFAULT.with(Mc2010.LEVEL, level))
+                .prepare(section, Settings.DEFAULT.with(Mc2010.LEVEL, level).with(Mc2010.SHEAR_CHORDS, "both"))
                 .solve(load(moment, torque, shear));
 
         assertThat(result.number("utilization").orElseThrow()).isCloseTo(utilization, within(2e-4));

@@ -25,6 +25,7 @@ class Mc2010WorkedTest {
             .with(Mc2010.ALPHA_CC, 0.85)
             .with(Mc2010.STRUT_FACTOR, 0.9)
             .with(Mc2010.SHEAR_PULL, 0.8)
+            .with(Mc2010.SHEAR_CHORDS, "both")
             .with(Mc2010.AGGREGATE, 22);
 
     @ParameterizedTest
