@@ -12,6 +12,7 @@ import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
+import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /** The base of every model: all but the mechanics follows from its declarations. */
@@ -31,7 +32,7 @@ public abstract class DeclaredModel implements Model {
     /** Does the work for the section, and returns what does the work for a load. */
     protected abstract Analysis analyse(Section section, Settings settings, Trace trace);
 
-    /** A defect that one case meets becomes that case's status, not the end of a long run. */
+    /** No model sees round-off. A defect that one case meets becomes that case's status, not the end of a long run. */
     @Override
     public final Analysis prepare(Section section, Settings settings, Trace trace) {
         Analysis analysis;
@@ -42,7 +43,14 @@ public abstract class DeclaredModel implements Model {
         }
         return load -> {
             try {
-                return analysis.solve(load);
+                Load meant = RoundOff.offLoad(load, section);
+                if (meant != load) {
+                    trace.heading("Round-off in the load is taken as zero");
+                    trace.step("M", meant.moment(), Unit.KNM, "moment", "Torsa");
+                    trace.step("T", meant.torque(), Unit.KNM, "torque", "Torsa");
+                    trace.step("V", meant.shear(), Unit.KN, "shear force", "Torsa");
+                }
+                return analysis.solve(meant);
             } catch (RuntimeException e) {
                 return stoppedBy(e);
             }
@@ -54,7 +62,12 @@ public abstract class DeclaredModel implements Model {
     }
 
     @Override
-    public Curve curve(Section section, Settings settings, Load ray) {
+    public final Curve curve(Section section, Settings settings, Load ray) {
+        return follow(section, settings, RoundOff.offRay(ray, section));
+    }
+
+    /** The curve, for a model that has one. */
+    protected Curve follow(Section section, Settings settings, Load ray) {
         return new Curve(
                 Status.NOT_APPLICABLE, name() + " does not follow a section from no load to failure", List.of());
     }

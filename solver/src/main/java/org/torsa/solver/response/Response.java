@@ -58,7 +58,7 @@ public final class Response extends DeclaredModel {
     }
 
     @Override
-    public Curve curve(Section section, Settings settings, Load ray) {
+    protected Curve follow(Section section, Settings settings, Load ray) {
         return new LoadPath(new Member(section, settings, Trace.NONE), ray).follow();
     }
 

@@ -79,7 +79,7 @@ public final class Truss extends DeclaredModel {
     }
 
     @Override
-    public Curve curve(Section section, Settings settings, Load ray) {
+    protected Curve follow(Section section, Settings settings, Load ray) {
         if (ray.isZero()) {
             return new Curve(Status.NOT_APPLICABLE, "a curve needs a load that is not zero", List.of());
         }

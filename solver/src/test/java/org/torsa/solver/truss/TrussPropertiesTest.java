@@ -59,7 +59,7 @@ class TrussPropertiesTest {
     void utilizationIsProportionalToTheLoad() {
         forRandomCases((section, load) -> {
             double utilization = utilization(solve(section, load));
-            for (double factor : new double[] {2, 0x1p-200, 0x1p200}) {
+            for (double factor : new double[] {2, 0x1p-12, 0x1p200}) {
                 assertThat(utilization(solve(section, load.times(factor)))).isEqualTo(factor * utilization);
             }
             assertThat(utilization(solve(section, load.times(3)))).isCloseTo(3 * utilization, withinPercentage(1e-4));
