@@ -199,3 +199,16 @@ def test_threads_write_the_page_that_spark_did(results):
     page.unlink()
     torsa("report", page.parent)
     assert page.read_bytes() == by_spark
+
+
+def test_the_models_notes_are_counted(report):
+    opened = report("grid")
+    counted = opened.sql(
+        """select text, count(*), min(case_id)
+            from (select unnest(string_split(ec2_note, ' | ')) as text, case_id from cases) group by text"""
+    )
+    shown = [row[1:] for row in opened.table("note-table") if row[0] == "ec2"]
+    assert counted
+    assert {text: (int("".join(filter(str.isdigit, cases))), int(first)) for cases, first, text in shown} == {
+        text: (cases, first) for text, cases, first in counted
+    }

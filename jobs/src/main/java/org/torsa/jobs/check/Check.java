@@ -14,6 +14,7 @@ import org.torsa.jobs.input.Decimals;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.print.Format;
 import org.torsa.jobs.print.TextTable;
+import org.torsa.jobs.rows.Caution;
 import org.torsa.jobs.rows.Column;
 import org.torsa.jobs.rows.Evaluator;
 import org.torsa.jobs.rows.Preparer;
@@ -68,6 +69,8 @@ public final class Check {
             }
             if (evaluator.tally().counts().invalid() > 0) {
                 remarks.addAll(SweepSummary.of(evaluator.tally().counts(), 0));
+            } else if (format == Format.TABLE && cases > MOST_SIDE_BY_SIDE) {
+                remarks.addAll(Caution.lines(evaluator.tally().counts().notes()));
             }
         }
         return remarks;

@@ -95,7 +95,7 @@ public final class Evaluator implements Closeable {
             return invalid(sectionError);
         }
         try {
-            return solve(Case.load(values));
+            return solve(Case.load(values), caseId);
         } catch (InvalidCaseException e) {
             return invalid(String.valueOf(e.getMessage()));
         }
@@ -129,13 +129,13 @@ public final class Evaluator implements Closeable {
         }
     }
 
-    private Row solve(Load load) {
+    private Row solve(Load load, long caseId) {
         row.set(statusColumn, "ok").set(statusColumn + 1, null).set(statusColumn + 2, steelMass);
         tally.countValid();
         for (int i = 0; i < firstOutput.length; i++) {
             Result result = analyses.get(i).solve(load);
             outputs.get(i).fill(result, row, firstOutput[i]);
-            tally.count(i, result.status());
+            tally.count(i, result, caseId);
         }
         return row;
     }

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Status;
 
 /** Counts rows by status as they are made. */
@@ -18,6 +20,7 @@ public final class Tally {
     private final List<String> models;
     private final List<Map<Status, long[]>> statuses = new ArrayList<>();
     private final Map<String, Reason> reasons = new LinkedHashMap<>();
+    private final List<NoteCounter> notes;
     private long valid;
     private String lastReason = "";
     private String lastKind = "";
@@ -30,12 +33,19 @@ public final class Tally {
      *
      * @param models for each model, the valid rows by its status
      * @param reasons the commonest first
+     * @param notes likewise
      */
-    public record Counts(long cases, long ok, long invalid, Map<String, Map<String, Long>> models, List<Reason> reasons)
+    public record Counts(
+            long cases,
+            long ok,
+            long invalid,
+            Map<String, Map<String, Long>> models,
+            List<Reason> reasons,
+            List<Caution> notes)
             implements Serializable {
 
         /** The counts of no rows. */
-        public static final Counts NONE = new Counts(0, 0, 0, Map.of(), List.of());
+        public static final Counts NONE = new Counts(0, 0, 0, Map.of(), List.of(), List.of());
 
         /** These rows and the later ones together. */
         public Counts plus(Counts later) {
@@ -47,12 +57,19 @@ public final class Tally {
                                 .merge(status, count, Long::sum)));
                 counts.reasons.forEach(reason -> byKind.merge(kind(reason.example()), reason, Tally::sum));
             }
-            return new Counts(cases + later.cases, ok + later.ok, invalid + later.invalid, byModel, ranked(byKind));
+            return new Counts(
+                    cases + later.cases,
+                    ok + later.ok,
+                    invalid + later.invalid,
+                    byModel,
+                    ranked(byKind),
+                    Caution.merged(Stream.concat(notes.stream(), later.notes.stream())));
         }
     }
 
     Tally(List<String> models) {
         this.models = models;
+        this.notes = models.stream().map(NoteCounter::new).toList();
         for (int i = 0; i < models.size(); i++) {
             Map<Status, long[]> counters = new EnumMap<>(Status.class);
             statuses.add(counters);
@@ -63,8 +80,13 @@ public final class Tally {
         valid++;
     }
 
-    void count(int model, Status status) {
-        statuses.get(model).computeIfAbsent(status, key -> new long[1])[0]++;
+    void count(int model, Result result, long caseId) {
+        statuses.get(model).computeIfAbsent(result.status(), key -> new long[1])[0]++;
+        String note = result.note().orElse(null);
+        // The note of a failed solve is no caution, and may differ in every row.
+        if (note != null && result.status() != Status.NOT_CONVERGED) {
+            notes.get(model).count(note, caseId);
+        }
     }
 
     void countInvalid(String reason) {
@@ -85,7 +107,13 @@ public final class Tally {
             byModel.put(models.get(i), byStatus);
         }
         long invalid = reasons.values().stream().mapToLong(Reason::count).sum();
-        return new Counts(valid + invalid, valid, invalid, byModel, ranked(reasons));
+        return new Counts(
+                valid + invalid,
+                valid,
+                invalid,
+                byModel,
+                ranked(reasons),
+                Caution.merged(notes.stream().flatMap(NoteCounter::cautions)));
     }
 
     /** A reason with its figures taken out. */

@@ -5,6 +5,7 @@ import static org.torsa.jobs.input.Decimals.grouped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.torsa.jobs.rows.Caution;
 import org.torsa.jobs.rows.Tally;
 
 /** What the user is told when the cases are done. */
@@ -32,6 +33,7 @@ public final class SweepSummary {
             lines.add("  An overloaded case can be " + OUT_OF_RANGE + " and still have its utilization;"
                     + " <model>_note gives the reason");
         }
+        lines.addAll(Caution.lines(counts.notes()));
         lines.addAll(reasons(counts));
         return lines;
     }

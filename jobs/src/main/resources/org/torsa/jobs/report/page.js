@@ -102,6 +102,17 @@ function table(parent, id, columns, rows, isBad = () => false) {
       columns.map(column => cell('td', column, shown(column.of(item)))))))));
 }
 
+/** The models' cautions, with how many cases or searches have each. Results of the first release have no such count. */
+function modelNotes(things) {
+  if (!counts.notes?.length) return;
+  table(section(main, 'notes', 'Notes from the models'), 'note-table', [
+    textColumn('Model', caution => caution.model),
+    numberColumn(things, caution => whole(caution.count)),
+    textColumn('First case', caution => String(caution.firstCases[0])),
+    textColumn('Note', caution => caution.text),
+  ], counts.notes);
+}
+
 /** Says so if the page holds only some of a file's rows. */
 function noteThinning(parent, kept, things) {
   if (kept.rows.length < kept.of) {

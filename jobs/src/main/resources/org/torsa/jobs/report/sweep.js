@@ -271,5 +271,6 @@ if (counts.ok > 0) {
   sideBySide();
   influence();
 }
+modelNotes('Cases');
 invalidCases();
 studySection();
