@@ -62,3 +62,14 @@ def test_an_infeasible_search_is_never_shown_as_an_answer(report):
         assert drawn_bars(opened) == bars_of(opened, f"case_id = {index}")
     points = [tuple(point["value"]) for point in opened.option("searches-chart")["series"][0]["data"]]
     assert points == opened.sql("select height_mm, steel_kg_per_m from designs where feasible order by case_id")
+
+
+def test_the_models_notes_stand_beside_the_answer(report):
+    opened = report("waived")
+    noted = opened.sql("select case_id, model_notes from designs where model_notes is not null")
+    [(case, notes)] = noted
+    text = notes.removeprefix("ec2: ")
+    assert opened.table("note-table") == [["ec2", "1", str(case), text]]
+    assert text not in opened.text("#search")
+    opened.page.select_option("#search-which", index=case)
+    assert f"Note from ec2: {text}" in opened.text("#search")

@@ -9,7 +9,7 @@ import org.torsa.jobs.input.Names;
  * @param value in the unit of the limit; NaN if the model gave none that counts
  * @param severity the utilization; with no value, a figure far above 1 that still falls as the section gets better
  * @param detail the mode, the stage or the broken rules; or why there is no value. May be empty
- * @param note the model's caution, or empty
+ * @param note the model's cautions, or empty
  */
 public record Finding(Limit limit, Demand demand, double value, double severity, String detail, String note) {
 

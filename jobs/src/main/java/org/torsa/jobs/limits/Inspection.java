@@ -3,9 +3,11 @@ package org.torsa.jobs.limits;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.cases.Case;
 import org.torsa.jobs.input.Names;
+import org.torsa.jobs.rows.Caution;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.LoadDuration;
@@ -20,6 +22,8 @@ public final class Inspection {
 
     /** Says how far past first yield a section is, where there is no crack width or twist left to steer by. */
     private static final Limit FIRST_YIELD = new Limit(Limit.Kind.STRENGTH, "karpenko", 1);
+
+    private static final String CRACK_WIDTH = "crack width";
 
     private final Case built;
     private final Map<Prepared, Solver> solvers = new HashMap<>(4);
@@ -49,14 +53,21 @@ public final class Inspection {
         if (number.isPresent() && counts && !yielded) {
             double value = kind.unit().fromSolver(Math.abs(number.getAsDouble()));
             double severity = Math.min(HOPELESS, value / limit.bound());
-            // A code's remarks on its crack width say nothing of its strength or detailing.
-            String note = result.note()
-                    .filter(text -> kind.isOfService() || !text.contains("crack width"))
-                    .orElse("");
-            return new Finding(limit, demand, value, severity, detail, note);
+            return new Finding(limit, demand, value, severity, detail, cautions(kind, result));
         }
         double slope = kind.isOfService() ? check(FIRST_YIELD, demand).severity() : 0;
-        return new Finding(limit, demand, Double.NaN, HOPELESS + 1 + slope, whyNot(result, yielded, detail), "");
+        String note = result.status() == Status.OK ? cautions(kind, result) : "";
+        return new Finding(limit, demand, Double.NaN, HOPELESS + 1 + slope, whyNot(result, yielded, detail), note);
+    }
+
+    /** A code's remarks on its crack width say nothing of its strength or detailing; all its others are kept. */
+    private static String cautions(Limit.Kind kind, Result result) {
+        String note = result.note().orElse("");
+        return kind.isOfService() || !note.contains(CRACK_WIDTH)
+                ? note
+                : Caution.in(note)
+                        .filter(text -> !text.contains(CRACK_WIDTH))
+                        .collect(Collectors.joining(Caution.JOINT));
     }
 
     private static String detail(Limit.Kind kind, Model model, Result result) {

@@ -1,9 +1,14 @@
 package org.torsa.jobs.limits;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.torsa.jobs.rows.Caution;
 
 /** All the findings on a layout. */
 public record Verdict(List<Finding> findings) {
@@ -39,6 +44,27 @@ public record Verdict(List<Finding> findings) {
         return findings.stream()
                 .filter(finding -> among.test(finding.limit()))
                 .max(Comparator.comparingDouble(Finding::severity));
+    }
+
+    /**
+     * A model's caution.
+     *
+     * @param loads those under which it is given
+     */
+    public record Note(String model, String text, List<Demand> loads) {}
+
+    /** Every caution under any load, whether or not that load governs. */
+    public List<Note> notes() {
+        Map<List<String>, Set<Demand>> loads = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            Caution.in(finding.note())
+                    .forEach(text -> loads.computeIfAbsent(
+                                    List.of(finding.limit().model(), text), key -> new LinkedHashSet<>())
+                            .add(finding.demand()));
+        }
+        return loads.entrySet().stream()
+                .map(note -> new Note(note.getKey().get(0), note.getKey().get(1), List.copyOf(note.getValue())))
+                .toList();
     }
 
     /** The worst finding of each limit, the governing one first. */

@@ -16,6 +16,7 @@ import org.torsa.jobs.optimize.Tables.Table;
 import org.torsa.jobs.parquet.ParquetRows;
 import org.torsa.jobs.results.Json;
 import org.torsa.jobs.results.TaskFolder;
+import org.torsa.jobs.rows.Caution;
 import org.torsa.jobs.rows.Row;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.workers.Workers;
@@ -38,12 +39,12 @@ record Batch(int index, long first, long end) implements Serializable {
     private static final String REPORT = "torsa.report";
 
     /** What the manifest counts. */
-    record Counts(long searches, long feasible, long infeasible, long invalid, long evaluations)
+    record Counts(long searches, long feasible, long infeasible, long invalid, long evaluations, List<Caution> notes)
             implements Serializable {}
 
     /** A batch keeps this in its designs' footer, so that a continued run need not read its rows. */
     record Report(Counts counts, List<String> lines) implements Serializable {
-        static final Report NONE = new Report(new Counts(0, 0, 0, 0, 0), List.of());
+        static final Report NONE = new Report(new Counts(0, 0, 0, 0, 0, List.of()), List.of());
 
         Report plus(Report other) {
             Counts more = other.counts;
@@ -53,7 +54,8 @@ record Batch(int index, long first, long end) implements Serializable {
                             counts.feasible + more.feasible,
                             counts.infeasible + more.infeasible,
                             counts.invalid + more.invalid,
-                            counts.evaluations + more.evaluations),
+                            counts.evaluations + more.evaluations,
+                            Caution.merged(Stream.concat(counts.notes.stream(), more.notes.stream()))),
                     Stream.concat(lines.stream(), other.lines.stream()).toList());
         }
     }
@@ -128,7 +130,8 @@ record Batch(int index, long first, long end) implements Serializable {
     private static Report report(OptimizeStudy study, long caseId, Design design) throws IOException {
         int feasible = design.isFeasible() ? 1 : 0;
         int invalid = design.pieces().isEmpty() ? 1 : 0;
-        Counts counts = new Counts(1, feasible, 1 - feasible - invalid, invalid, design.evaluations());
+        Counts counts =
+                new Counts(1, feasible, 1 - feasible - invalid, invalid, design.evaluations(), design.cautions(caseId));
         if (study.space().size() == 1) {
             return new Report(counts, DesignSummary.inFull(study, design));
         }

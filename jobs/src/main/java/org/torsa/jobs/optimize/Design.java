@@ -9,6 +9,7 @@ import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.girder.Schedule;
 import org.torsa.jobs.limits.Finding;
 import org.torsa.jobs.limits.Verdict;
+import org.torsa.jobs.rows.Caution;
 import org.torsa.jobs.search.Found;
 
 /**
@@ -67,6 +68,13 @@ record Design(
     Optional<String> fault() {
         return Optional.ofNullable(impossible)
                 .or(() -> verdict().governing().filter(worst -> !worst.passes()).map(Finding::describe));
+    }
+
+    /** Its notes, to be counted with those of other searches. */
+    List<Caution> cautions(long caseId) {
+        return verdict().notes().stream()
+                .map(note -> new Caution(note.model(), note.text(), 1, List.of(caseId)))
+                .toList();
     }
 
     long evaluations() {

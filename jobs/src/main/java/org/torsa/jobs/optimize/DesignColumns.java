@@ -3,6 +3,7 @@ package org.torsa.jobs.optimize;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.girder.Girder;
@@ -16,6 +17,7 @@ import org.torsa.jobs.limits.Limit.Kind;
 import org.torsa.jobs.limits.Verdict;
 import org.torsa.jobs.optimize.Design.Piece;
 import org.torsa.jobs.print.Listing;
+import org.torsa.jobs.rows.Caution;
 import org.torsa.jobs.rows.Column;
 import org.torsa.jobs.rows.InputColumns;
 
@@ -139,7 +141,11 @@ final class DesignColumns {
                 listing.number(limit.model() + "_utilization", verdict -> utilization(verdict, limit::equals));
             }
         }
-        return listing;
+        return listing.text(
+                "model_notes",
+                verdict -> verdict.notes().stream()
+                        .map(note -> note.model() + ": " + note.text())
+                        .collect(Collectors.joining(Caution.JOINT)));
     }
 
     private static double utilization(Verdict verdict, Predicate<Limit> among) {

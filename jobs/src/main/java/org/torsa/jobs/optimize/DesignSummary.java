@@ -6,16 +6,15 @@ import static org.torsa.jobs.input.Decimals.rounded;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.girder.Girder;
 import org.torsa.jobs.layout.SectionProblem.Scale;
 import org.torsa.jobs.limits.Finding;
 import org.torsa.jobs.limits.Limit;
+import org.torsa.jobs.limits.Verdict;
 import org.torsa.jobs.optimize.Design.Piece;
 import org.torsa.jobs.print.Format;
 import org.torsa.jobs.print.Listing;
@@ -82,13 +81,13 @@ final class DesignSummary {
         for (Finding finding : design.verdict().byLimit()) {
             lines.add((finding.passes() ? "  ok      " : "  BROKEN  ") + finding.describe());
         }
-        design.verdict().byLimit().stream()
-                .filter(finding -> !finding.note().isEmpty())
-                .map(finding -> "  note from " + finding.limit().model() + ": " + finding.note())
-                .distinct()
-                .forEach(lines::add);
+        for (Verdict.Note note : design.verdict().notes()) {
+            int others = note.loads().size() - 1;
+            lines.add("  note from " + note.model() + ": " + note.text() + " (under "
+                    + note.loads().get(0).label() + (others > 0 ? " and " + grouped(others) + " more)" : ")"));
+        }
         if (!design.isFeasible()) {
-            writeUnstated();
+            writeRemedy();
         }
         if (!design.front().isEmpty()) {
             writeFront();
@@ -97,22 +96,17 @@ final class DesignSummary {
         lines.add(grouped(design.evaluations()) + " evaluations");
     }
 
-    /** A search adds no steel that the study does not name. */
-    private void writeUnstated() {
-        List<String> wanted = new ArrayList<>();
-        for (Fields.BarFields face : ChooseBlock.FACES) {
-            if (Collections.disjoint(study.statedFields(), List.of(face.count(), face.area()))) {
-                wanted.add(face.count() + " with " + face.diameter());
-            }
+    /** A search adds no steel beyond the study's choices, so this says which would do. */
+    private void writeRemedy() {
+        lines.add("");
+        List<String> remedy = Designer.remedy(study, design);
+        if (remedy.isEmpty()) {
+            lines.add(
+                    "No added bars or stirrups were found that make it pass; look at the sizes, the concrete and the limits.");
+            return;
         }
-        if (!study.statedFields().contains(Fields.STIRRUP_SPACING)) {
-            wanted.add(Fields.STIRRUP_SPACING + " with " + Fields.STIRRUP);
-        }
-        if (!wanted.isEmpty()) {
-            lines.add("");
-            lines.add("Steel that the study does not name is left out. If it is needed, add under case or choose:");
-            wanted.forEach(fields -> lines.add("  " + fields));
-        }
+        lines.add("It passes with this much more steel, which may not be the least. Offer it under case or choose:");
+        remedy.forEach(change -> lines.add("  " + change));
     }
 
     private void writeFront() throws IOException {

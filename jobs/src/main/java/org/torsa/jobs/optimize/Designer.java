@@ -2,18 +2,22 @@ package org.torsa.jobs.optimize;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.torsa.jobs.cases.Case;
 import org.torsa.jobs.cases.CaseValues;
+import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.cases.InvalidCaseException;
 import org.torsa.jobs.girder.Girder;
 import org.torsa.jobs.girder.GirderProblem;
 import org.torsa.jobs.girder.Schedule;
 import org.torsa.jobs.girder.Zone;
 import org.torsa.jobs.layout.Layouts;
+import org.torsa.jobs.layout.Remedy;
 import org.torsa.jobs.layout.SectionProblem;
 import org.torsa.jobs.layout.SectionProblem.Scale;
 import org.torsa.jobs.limits.Checklist;
 import org.torsa.jobs.limits.Demand;
+import org.torsa.jobs.limits.Finding;
 import org.torsa.jobs.limits.Inspection;
 import org.torsa.jobs.optimize.Design.Piece;
 import org.torsa.jobs.search.Candidate;
@@ -46,6 +50,21 @@ final class Designer {
         } catch (InvalidCaseException e) {
             return Design.impossible(fixed, String.valueOf(e.getMessage()), null);
         }
+    }
+
+    /** The fields, with their values, that make an infeasible design's layout pass; none if none are found. */
+    static List<String> remedy(OptimizeStudy study, Design design) {
+        CaseValues nearest = study.layouts(design.fixed())
+                .values(Objects.requireNonNull(design.uniform()).best().rungs());
+        List<Demand> loads = design.verdict().findings().stream()
+                .map(Finding::demand)
+                .distinct()
+                .toList();
+        CaseValues mended = Remedy.of(nearest, study.limits(), loads).orElse(nearest);
+        return Fields.OF_A_CASE.stream()
+                .filter(field -> mended.has(field) && mended.get(field) != nearest.get(field))
+                .map(field -> field + ": " + field.format(mended.get(field)))
+                .toList();
     }
 
     private Design section() throws IOException {

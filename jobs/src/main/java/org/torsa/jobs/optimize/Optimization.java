@@ -19,6 +19,7 @@ import org.torsa.jobs.optimize.Batch.Report;
 import org.torsa.jobs.results.Manifest;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.results.TaskFolder;
+import org.torsa.jobs.rows.Caution;
 import org.torsa.jobs.spark.SparkRuntime;
 import org.torsa.jobs.spark.SparkTasks;
 import org.torsa.jobs.storage.Location;
@@ -129,6 +130,7 @@ public final class Optimization implements Job {
         if (counts.searches() > Batch.SEARCHES_TOLD) {
             lines.add("  and " + grouped(counts.searches() - Batch.SEARCHES_TOLD) + " more in " + Tables.DESIGNS);
         }
+        lines.addAll(Caution.lines(counts.notes()));
         lines.add(grouped(counts.evaluations()) + " evaluations");
         return lines;
     }

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.cases.Axis;
 import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.Field;
@@ -84,7 +86,13 @@ record OptimizeStudy(
     }
 
     Layouts layouts(CaseValues fixed) {
-        return new Layouts(fixed, choices, ChooseBlock.following(choices.fields(), space));
+        CaseValues strict = fixed.copy();
+        for (Axis rule : strictRules()) {
+            if (!fixed.has(rule.field())) {
+                strict.set(rule.field(), rule.value(0));
+            }
+        }
+        return new Layouts(strict, choices, ChooseBlock.following(choices.fields(), space));
     }
 
     List<Demand> demands(CaseValues fixed) throws InvalidCaseException {
@@ -99,10 +107,19 @@ record OptimizeStudy(
         return limits.stream().map(Limit::model).distinct().toList();
     }
 
-    /** The fields that are fixed or chosen. */
+    /** The fields that are fixed, chosen, or set by the strict rules. */
     List<Field> statedFields() {
-        return Stream.concat(space.statedFields().stream(), choices.fields().stream())
+        return Stream.of(
+                        space.statedFields().stream(),
+                        choices.fields().stream(),
+                        strictRules().stream().map(Axis::field))
+                .flatMap(fields -> fields)
+                .distinct()
                 .toList();
+    }
+
+    private List<Axis> strictRules() {
+        return StrictRules.of(limits, girder != null);
     }
 
     List<String> warnings() {
@@ -143,6 +160,12 @@ record OptimizeStudy(
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", "optimize");
         json.putAll(space.toJson());
+        Map<Object, Object> fixed = new LinkedHashMap<>((Map<?, ?>) Objects.requireNonNull(json.get("case")));
+        strictRules().stream()
+                .filter(rule -> !space.statedFields().contains(rule.field())
+                        && !choices.fields().contains(rule.field()))
+                .forEach(rule -> fixed.put(rule.field().name(), rule.toJson()));
+        json.put("case", fixed);
         Map<String, Object> chosen = new LinkedHashMap<>();
         choices.axes().forEach(axis -> chosen.put(axis.field().name(), axis.toJson()));
         json.put("choose", chosen);

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import org.torsa.jobs.rows.Caution;
 
 /** The checks of one layout, reduced to the worst of each limit, and along a girder to the worst at each place. */
 final class Checks {
@@ -25,10 +28,15 @@ final class Checks {
     private final Map<String, JsonNode> worst = new LinkedHashMap<>();
     private final Map<String, TreeMap<Place, JsonNode>> along = new LinkedHashMap<>();
 
+    /** Those of every load, since the worst one need not have them. */
+    private final Set<String> notes = new LinkedHashSet<>();
+
     void add(ObjectNode check) {
         String limit = check.path("criterion").asText().replace('_', ' ') + " by "
                 + check.path("model").asText();
         worst.merge(limit, check, WORSE);
+        Caution.in(check.path("note").asText(""))
+                .forEach(text -> notes.add("Note from " + check.path("model").asText() + ": " + text));
         if (check.has("station_m")) {
             Place place = new Place(
                     check.path("zone").asInt(), check.path("station_m").asDouble());
@@ -44,6 +52,7 @@ final class Checks {
     void addTo(ObjectNode search) {
         search.putArray("limits")
                 .addAll(worst.values().stream().sorted(SEVERITY.reversed()).toList());
+        notes.forEach(search.putArray("notes")::add);
         ObjectNode lines = search.putObject("along");
         along.forEach((limit, places) -> {
             List<JsonNode> checks = new ArrayList<>(places.values());

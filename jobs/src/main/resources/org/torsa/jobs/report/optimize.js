@@ -10,7 +10,7 @@ const searchName = design => [`case ${design.case_id}`, design.id,
   ...data.varying.slice(0, 5).filter(name => name in design).map(name => stated(name, design[name]))]
   .filter(part => part !== undefined).join(', ');
 
-function verdict(parent, { design }) {
+function verdict(parent, { design, notes }) {
   if (design.steel_kg_per_m === undefined) {
     warn(parent, `No feasible layout: ${design.error}.`);
     return;
@@ -31,6 +31,7 @@ function verdict(parent, { design }) {
     governing && [utilization(design.utilization), `utilization of ${governing}`],
     [whole(design.evaluations), `evaluations; ${isGirder ? 'the zones come from a local search' : ENDINGS[design.stopped] ?? '–'}`],
   ].filter(Boolean));
+  notes.forEach(text => note(parent, `${text}.`));
 }
 
 function sectionDrawing(parent, { design, zones }) {
@@ -53,8 +54,6 @@ function limitTable(parent, { limits }) {
     ...[...(isGirder ? ['station_m'] : []), 'moment_knm', 'torque_knm', 'shear_kn'].map(fieldColumn),
     textColumn('Detail', check => spaced(check.detail ?? '')),
   ], limits, check => !check.passes);
-  distinct(limits.filter(check => check.note).map(check => `Note from ${check.model}: ${check.note}`))
-    .forEach(text => note(part, text));
 }
 
 function alongTheSpan(parent, { zones, along, stationsJoined }) {
@@ -229,6 +228,7 @@ if (counts.searches === 1) {
     [whole(counts.evaluations), 'evaluations'],
   ]);
   overview();
+  modelNotes('Searches');
   const part = section(main, 'search', 'One search in full');
   if (data.searches.length < counts.searches) note(part, `The page holds the first ${data.searches.length} in full.`);
   const first = data.searches.find(({ design }) => design.feasible);

@@ -6,6 +6,7 @@ import org.torsa.solver.Models;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
+import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.section.Bars;
@@ -83,7 +84,11 @@ final class ExactGirder {
     }
 
     private int passedStations(Section section) {
-        Analysis ec2 = Models.named("ec2").prepare(section, Settings.DEFAULT);
+        Model code = Models.named("ec2");
+        Settings ofGirder = Settings.DEFAULT
+                .with(code.coefficient("concrete_torsion"), "never")
+                .with(code.coefficient("shear_chords"), "both");
+        Analysis ec2 = code.prepare(section, ofGirder);
         int passed = 0;
         for (int station = 0; station < loads.size(); station++) {
             Result result = ec2.solve(loads.get(station));

@@ -51,7 +51,7 @@ class OptimizationTest {
         Path all = folder.resolve("all");
         run(
                         "kind: sweep\nmodels: [ec2, response]\n" + FIXED + CHOSEN
-                                + "  moment_knm: [350, 220]\n  torque_to_moment: 0.15\n",
+                                + "  moment_knm: [350, 220]\n  torque_to_moment: 0.15\n  ec2.concrete_torsion: never\n",
                         all)
                 .assertDone();
         String passing = """
@@ -157,7 +157,10 @@ class OptimizationTest {
 
     /** Feeds a row's fields to {@code torsa check}. */
     private Map<String, Object> check(Map<String, Object> row) throws IOException {
-        List<String> fields = Fields.OF_A_CASE.stream().map(Field::column).toList();
+        List<String> fields = Fields.all().stream()
+                .map(Field::column)
+                .filter(row::containsKey)
+                .toList();
         String cells = fields.stream()
                 .map(field -> Objects.toString(row.get(field), ""))
                 .collect(Collectors.joining(","));

@@ -106,8 +106,8 @@ class SectionSearchTest {
         String study = BEAM.replace("top_bar_count: 3, top_bar_mm: 16,", "") + "loads: " + ULTIMATE;
 
         assertThat(DesignSummary.inFull(Studied.read(folder, study), Studied.design(folder, study)))
-                .contains("  top_bar_count with top_bar_mm")
-                .noneMatch(line -> line.contains("side_bar_count with"));
+                .contains("  top_bar_count: 2", "  top_bar_mm: 12")
+                .noneMatch(line -> line.startsWith("  side_bar_count"));
     }
 
     @Test

@@ -1,0 +1,40 @@
+package org.torsa.jobs.optimize;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.torsa.jobs.cases.Axis;
+import org.torsa.jobs.cases.Field;
+import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.limits.Limit;
+
+/**
+ * The coefficients that an optimization sets unless its case does. A search for the least steel ends on every allowance
+ * that a code makes, and these two are not safe in every member.
+ */
+final class StrictRules {
+    private StrictRules() {}
+
+    /** Each with its one value. */
+    static List<Axis> of(List<Limit> limits, boolean girder) {
+        List<Axis> rules = new ArrayList<>();
+        for (Limit limit : limits) {
+            if (limit.kind() == Limit.Kind.STRENGTH) {
+                add(rules, limit.model() + ".concrete_torsion", "never");
+                // Beside a change of the moment's sign, nothing else keeps bars at the face that is about to be
+                // stretched.
+                if (girder) {
+                    add(rules, limit.model() + ".shear_chords", "both");
+                }
+            }
+        }
+        return rules;
+    }
+
+    private static void add(List<Axis> rules, String coefficient, String choice) {
+        Fields.named(coefficient).ifPresent(field -> rules.add(fixedAt(field, choice)));
+    }
+
+    private static Axis fixedAt(Field field, String choice) {
+        return new Axis.Listed(field, List.of(field.parse(choice).orElseThrow()));
+    }
+}
