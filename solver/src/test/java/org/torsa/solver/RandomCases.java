@@ -111,6 +111,7 @@ public final class RandomCases {
                         flange,
                         web * random.nextDouble(1.5, 3),
                         height * random.nextDouble(0.1, 0.25));
+            case ELL, CIRCLE, POLYGON -> throw new IllegalArgumentException(shape + " is not a plain shape");
             case BOX -> {
                 double width = Math.min(4000, height * random.nextDouble(0.6, 2));
                 double wall = Math.min(width, height) * random.nextDouble(0.08, 0.25);

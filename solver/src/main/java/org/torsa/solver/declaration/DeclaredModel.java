@@ -29,15 +29,29 @@ public abstract class DeclaredModel implements Model {
         this.coefficients = List.copyOf(declarations.coefficients());
     }
 
+    /** What the model covers of such a section. One that declares nothing takes the plain shapes, under any load. */
+    protected Coverage coverage(Section section, Settings settings) {
+        return Coverage.PLAIN_OUTLINES;
+    }
+
     /** Does the work for the section, and returns what does the work for a load. */
     protected abstract Analysis analyse(Section section, Settings settings, Trace trace);
 
     /** No model sees round-off. A defect that one case meets becomes that case's status, not the end of a long run. */
     @Override
     public final Analysis prepare(Section section, Settings settings, Trace trace) {
+        Coverage coverage;
+        String caution;
         Analysis analysis;
         try {
-            analysis = analyse(section, settings, trace);
+            coverage = coverage(section, settings);
+            Admission admission = Admission.of(section, coverage);
+            caution = admission.note();
+            if (admission.section() == null) {
+                Result refusal = declarations.result().finish(Status.NOT_APPLICABLE, caution);
+                return load -> refusal;
+            }
+            analysis = analyse(admission.section(), settings, trace);
         } catch (RuntimeException e) {
             return load -> stoppedBy(e);
         }
@@ -50,7 +64,12 @@ public abstract class DeclaredModel implements Model {
                     trace.step("T", meant.torque(), Unit.KNM, "torque", "Torsa");
                     trace.step("V", meant.shear(), Unit.KN, "shear force", "Torsa");
                 }
-                return analysis.solve(meant);
+                String objection = coverage.objectionTo(meant);
+                if (objection != null) {
+                    return declarations.result().finish(Status.NOT_APPLICABLE, objection);
+                }
+                Result result = analysis.solve(meant);
+                return caution == null ? result : ((DeclaredResult) result).withCaution(caution);
             } catch (RuntimeException e) {
                 return stoppedBy(e);
             }
@@ -63,7 +82,20 @@ public abstract class DeclaredModel implements Model {
 
     @Override
     public final Curve curve(Section section, Settings settings, Load ray) {
-        return follow(section, settings, RoundOff.offRay(ray, section));
+        Coverage coverage = coverage(section, settings);
+        Admission admission = Admission.of(section, coverage);
+        Load meant = RoundOff.offRay(ray, section);
+        String objection = admission.section() == null ? admission.note() : coverage.objectionTo(meant);
+        if (admission.section() == null || objection != null) {
+            return new Curve(Status.NOT_APPLICABLE, String.valueOf(objection), List.of());
+        }
+        Curve curve = follow(admission.section(), settings, meant);
+        return admission.note() == null
+                ? curve
+                : new Curve(
+                        curve.status(),
+                        (curve.note().isEmpty() ? "" : curve.note() + " | ") + admission.note(),
+                        curve.points());
     }
 
     /** The curve, for a model that has one. */

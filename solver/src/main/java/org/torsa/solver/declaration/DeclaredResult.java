@@ -25,6 +25,10 @@ final class DeclaredResult implements Result {
         this.texts = texts;
     }
 
+    DeclaredResult withCaution(String caution) {
+        return new DeclaredResult(model, status, note == null ? caution : note + " | " + caution, numbers, texts);
+    }
+
     @Override
     public Status status() {
         return status;

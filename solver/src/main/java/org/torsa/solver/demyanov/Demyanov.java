@@ -1,6 +1,7 @@
 package org.torsa.solver.demyanov;
 
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.mechanics.SaintVenant;
@@ -53,16 +54,22 @@ public final class Demyanov extends DeclaredModel {
     }
 
     @Override
+    protected Coverage coverage(Section section, Settings settings) {
+        return takesCircles(settings)
+                ? Coverage.BY_PLAIN_EQUIVALENT.solidOnly(NO_CIRCLES)
+                : Coverage.BY_PLAIN_EQUIVALENT;
+    }
+
+    @Override
     protected Analysis analyse(Section section, Settings settings, Trace trace) {
-        boolean circles = settings.choice(FIELD, TorsionField.Kind.class) == TorsionField.Kind.CIRCLES;
-        if (circles && section.outline().isHollow()) {
-            Result refused = MODEL.result().finish(Status.NOT_APPLICABLE, NO_CIRCLES);
-            return load -> refused;
-        }
-        String caution = circles && InscribedCircles.understate(section.outline()) ? LOW_CIRCLES : null;
+        String caution = takesCircles(settings) && InscribedCircles.understate(section.outline()) ? LOW_CIRCLES : null;
         FirstCrack search = new FirstCrack(section, settings, () -> SaintVenant.of(section.outline()), trace);
         double height = section.outline().height();
         return load -> solve(search, load, height, caution, trace);
+    }
+
+    private static boolean takesCircles(Settings settings) {
+        return settings.choice(FIELD, TorsionField.Kind.class) == TorsionField.Kind.CIRCLES;
     }
 
     private static Result solve(FirstCrack search, Load load, double height, @Nullable String caution, Trace trace) {

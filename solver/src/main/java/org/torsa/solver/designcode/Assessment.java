@@ -15,11 +15,6 @@ public interface Assessment {
     /** The detailing rules that apply under a load. */
     Detailing detailing(double moment, double torque, double shear, Trace trace);
 
-    /** Why the code gives this section no resistance to torque, if it has no rule for its shape. */
-    default @Nullable String noTorsionRule() {
-        return null;
-    }
-
     /** Sets the outputs that only this code has, and returns a caution about them, if any. */
     default @Nullable String addOutputs(ResultBuilder result, double moment, double torque, Trace trace) {
         return null;

@@ -1,6 +1,8 @@
 package org.torsa.solver.designcode;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.declaration.ResultBuilder;
 import org.torsa.solver.mechanics.EitherWayUp;
@@ -34,6 +36,18 @@ public abstract class DesignCode extends DeclaredModel {
         return Math.min(bars, stirrups) >= least && Math.max(bars, stirrups) <= most;
     }
 
+    /** The outlines and loads for which the code has rules. */
+    protected Coverage covered(Section section) {
+        return Coverage.PLAIN_OUTLINES;
+    }
+
+    /** A material that the code does not cover is the first reason to give, whatever the load. */
+    @Override
+    protected final Coverage coverage(Section section, Settings settings) {
+        boolean isOutOfRange = settings.basis() == Basis.DESIGN && outsideRange(section, settings) != null;
+        return isOutOfRange ? Coverage.ANY_OUTLINE : covered(section);
+    }
+
     /** Prepares the code's rules for a sagging moment on a section. */
     protected abstract Assessment assess(Section section, Settings settings, Trace trace);
 
@@ -49,7 +63,8 @@ public abstract class DesignCode extends DeclaredModel {
                 trace.heading("The section is turned over, since its tension face is the top");
                 trace.step("h", section.outline().height(), Unit.MM, "height; depths now run from the bottom", "Torsa");
             }
-            return Prepared.of(assess(sagging, settings, trace), trace);
+            return Prepared.of(
+                    assess(sagging, settings, trace), covered(section).covers(Coverage.Action.TORQUE), trace);
         });
         return load -> solve(prepared.under(load.moment()), load, outsideRange, trace);
     }
@@ -60,12 +75,7 @@ public abstract class DesignCode extends DeclaredModel {
         double torque = Math.abs(load.torque());
         double shear = Math.abs(load.shear());
         ResultBuilder result = outputs.model.result();
-        String noTorsionRule = code.noTorsionRule();
-        if (noTorsionRule == null) {
-            result.set(outputs.torqueResistance, prepared.torque());
-        } else if (torque > 0) {
-            return result.finish(Status.NOT_APPLICABLE, noTorsionRule);
-        }
+        prepared.torque().ifPresent(alone -> result.set(outputs.torqueResistance, alone));
         result.set(outputs.momentResistance, prepared.moment())
                 .set(outputs.shearResistance, prepared.shear())
                 .set(outputs.outsideRange, outsideRange != null);
@@ -96,11 +106,12 @@ public abstract class DesignCode extends DeclaredModel {
     }
 
     /** A section's rules, with its resistance to each action alone. */
-    private record Prepared(Assessment code, double moment, double torque, double shear) {
-        static Prepared of(Assessment code, Trace trace) {
+    private record Prepared(Assessment code, double moment, OptionalDouble torque, double shear) {
+        static Prepared of(Assessment code, boolean takesTorque, Trace trace) {
             trace.heading("Resistance to each action alone");
             double moment = alone(code, 1, 0, 0, "M alone", trace);
-            double torque = code.noTorsionRule() == null ? alone(code, 0, 1, 0, "T alone", trace) : 0;
+            OptionalDouble torque =
+                    takesTorque ? OptionalDouble.of(alone(code, 0, 1, 0, "T alone", trace)) : OptionalDouble.empty();
             return new Prepared(code, moment, torque, alone(code, 0, 0, 1, "V alone", trace));
         }
 

@@ -45,7 +45,7 @@ final class CrackWidth extends BendingCracks {
         effectiveHeight = Ec2Cracking.effectiveHeight(height, bars.depth(), axisDepth);
         steelRatio = bars.area() / (outline.area() - outline.areaAbove(height - effectiveHeight));
 
-        double cover = section.faceCover() + section.stirrups().diameter();
+        double cover = section.barCover();
         barsControlSpacing = Ec2Cracking.barsControlSpacing(Spacings.across(section, bars), cover, bars.diameter());
         crackSpacing = barsControlSpacing
                 ? Ec2Cracking.spacing(

@@ -1,5 +1,6 @@
 package org.torsa.solver.elastic;
 
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.model.Analysis;
@@ -50,6 +51,11 @@ public final class Elastic extends DeclaredModel {
     /** The shear modulus G of a section's concrete, which the models that build on this one share. */
     public static double shearModulus(Section section, Settings settings) {
         return settings.value(SHEAR_MODULUS_RATIO) * section.concrete().modulus();
+    }
+
+    @Override
+    protected Coverage coverage(Section section, Settings settings) {
+        return Coverage.ANY_OUTLINE;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.torsa.solver.elastic;
 
+import org.torsa.solver.geometry.Profile;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.mechanics.SaintVenant;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.model.Analysis;
@@ -10,7 +12,6 @@ import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.BarRow;
-import org.torsa.solver.section.Layer;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
@@ -19,6 +20,8 @@ final class ElasticAnalysis implements Analysis {
     private static final String BEAM = "beam theory";
     private static final String TORSION = "Saint-Venant";
     private static final String CRACKED = "a stress exceeds the tensile strength; the values ignore cracking";
+
+    private static final int STEPS_IN_THE_HEIGHT = 200;
 
     private final Trace trace;
     private final double height;
@@ -98,18 +101,34 @@ final class ElasticAnalysis implements Analysis {
                 .finish(Status.OK, cracked ? CRACKED : null);
     }
 
-    /** S/b is greatest, within a layer, at the level nearest the neutral axis. */
+    /**
+     * S/b is greatest, within a slice of one width, at the level nearest the neutral axis. A slice that tapers is searched.
+     * In a leaning web the stress runs along the web, and acts on its thickness and not on its level width.
+     */
     private static double greatestFirstMomentPerWidth(Section section, double ratio, double axis) {
         Outline outline = section.outline();
+        Profile profile = Figures.profile(outline);
+        double height = outline.height();
         double greatest = 0;
-        for (Layer layer : outline.layers()) {
-            double depth = Math.max(layer.top(), Math.min(layer.bottom(), axis));
-            double moment = axis * outline.areaAbove(depth) - outline.firstMomentAbove(depth);
-            for (BarRow row : section.barRows()) {
-                moment += row.depth() < depth ? ratio * row.area() * (axis - row.depth()) : 0;
+        for (Profile.Slice slice : profile.slices()) {
+            int steps = slice.flare() == 0
+                    ? 0
+                    : (int) Math.ceil(STEPS_IN_THE_HEIGHT * (slice.bottom() - slice.top()) / height);
+            for (int step = steps == 0 ? 1 : 0; step <= steps + 1; step++) {
+                double depth = step > steps
+                        ? Math.max(slice.top(), Math.min(slice.bottom(), axis))
+                        : slice.top() + (slice.bottom() - slice.top()) * step / steps;
+                double moment = axis * outline.areaAbove(depth) - outline.firstMomentAbove(depth);
+                for (BarRow row : section.barRows()) {
+                    moment += row.depth() < depth ? ratio * row.area() * (axis - row.depth()) : 0;
+                }
+                boolean isAtAFace = depth <= 0 || depth >= height * (1 - 1e-9);
+                greatest = isAtAFace ? greatest : Math.max(greatest, moment / slice.widthAt(depth));
             }
-            greatest = Math.max(greatest, moment / layer.width());
         }
-        return greatest;
+        boolean mayLean = outline.isHollow() && !outline.isPlain();
+        return mayLean
+                ? greatest * Math.max(1, profile.leastWidth(0.25 * height, 0.75 * height) / outline.shearWidth())
+                : greatest;
     }
 }

@@ -36,18 +36,6 @@ public record Region(Ring shell, List<Ring> holes) {
         return spans;
     }
 
-    /** The depth of the topmost point at an offset; infinite beside the figure. */
-    public double topAt(double x) {
-        double top = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < shell.size(); i++) {
-            Segment edge = shell.edge(i);
-            if (edge.x0() <= x && x <= edge.x1() && edge.x0() < edge.x1()) {
-                top = Math.min(top, edge.depthAt(x));
-            }
-        }
-        return top;
-    }
-
     /** From a point to the nearest edge: positive within the figure, negative outside it or in a hole. */
     public double clearance(double x, double depth) {
         double least = shell.clearance(x, depth);

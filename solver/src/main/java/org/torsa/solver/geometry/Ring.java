@@ -29,6 +29,16 @@ public final class Ring {
         return ring.area() >= 0 ? ring : new Ring(reversed(ring.x), reversed(ring.depth));
     }
 
+    /** Symmetric about x = 0, from the vertices of its right half in order from the top down. */
+    public static Ring mirrored(double... right) {
+        double[] coordinates = Arrays.copyOf(right, 2 * right.length);
+        for (int i = 0; i < right.length; i += 2) {
+            coordinates[coordinates.length - 2 - i] = -right[i];
+            coordinates[coordinates.length - 1 - i] = right[i + 1];
+        }
+        return of(coordinates);
+    }
+
     /**
      * A regular polygon that stands for a circle. It reaches the circle's top and bottom, and its other vertices lie
      * just outside, so that the areas are equal.

@@ -32,9 +32,4 @@ public record Segment(double x0, double depth0, double x1, double depth1) {
     public double xAt(double depth) {
         return x0 + (x1 - x0) * (depth - depth0) / (depth1 - depth0);
     }
-
-    /** Where its line reaches an offset. */
-    public double depthAt(double x) {
-        return depth0 + (depth1 - depth0) * (x - x0) / (x1 - x0);
-    }
 }

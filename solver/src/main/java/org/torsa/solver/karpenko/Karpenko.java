@@ -1,5 +1,6 @@
 package org.torsa.solver.karpenko;
 
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.declaration.ResultBuilder;
@@ -83,6 +84,11 @@ public final class Karpenko extends DeclaredModel {
     /** The model; it holds no state. */
     public Karpenko() {
         super(MODEL);
+    }
+
+    @Override
+    protected Coverage coverage(Section section, Settings settings) {
+        return Coverage.BY_PLAIN_EQUIVALENT;
     }
 
     @Override

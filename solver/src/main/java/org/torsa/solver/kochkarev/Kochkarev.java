@@ -1,6 +1,7 @@
 package org.torsa.solver.kochkarev;
 
 import java.util.List;
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.mechanics.SaintVenant;
@@ -62,6 +63,11 @@ public final class Kochkarev extends DeclaredModel {
     @Override
     public List<String> usedModels() {
         return List.of("elastic", "orlova");
+    }
+
+    @Override
+    protected Coverage coverage(Section section, Settings settings) {
+        return Coverage.BY_PLAIN_EQUIVALENT;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.torsa.solver.kolchunov;
 
 import java.util.List;
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.declaration.ResultBuilder;
@@ -64,6 +65,11 @@ public final class Kolchunov extends DeclaredModel {
     @Override
     public List<String> usedModels() {
         return List.of("demyanov");
+    }
+
+    @Override
+    protected Coverage coverage(Section section, Settings settings) {
+        return Coverage.BY_PLAIN_EQUIVALENT;
     }
 
     @Override

@@ -13,6 +13,9 @@ public interface ConcreteLaw {
     /** The integral of that integral, from which the zone's moment follows. */
     double secondIntegral(double shortening);
 
+    /** And of that, for the moment of a zone whose width varies. */
+    double thirdIntegral(double shortening);
+
     /** The shortening at which it crushes. The functions go on beyond it, so that a search can cross it. */
     double ultimateStrain();
 
@@ -55,6 +58,14 @@ public interface ConcreteLaw {
             return strength * (shortening * shortening / 2 - peakStrain * (shortening - curved) / (exponent + 1));
         }
 
+        @Override
+        public double thirdIntegral(double shortening) {
+            double rest = 1 - shortening / peakStrain;
+            double curved = peakStrain * (1 - rest * rest * rest * shortfall(rest)) / (exponent + 3);
+            double lost = shortening * shortening / 2 - peakStrain * (shortening - curved) / (exponent + 2);
+            return strength * (shortening * shortening * shortening / 6 - peakStrain * lost / (exponent + 1));
+        }
+
         private double shortfall(double rest) {
             return rest <= 0 ? 0 : exponent == 2 ? rest * rest : StrictMath.pow(rest, exponent);
         }
@@ -75,6 +86,11 @@ public interface ConcreteLaw {
         @Override
         public double secondIntegral(double shortening) {
             return strength * excess(shortening) * excess(shortening) / 2;
+        }
+
+        @Override
+        public double thirdIntegral(double shortening) {
+            return secondIntegral(shortening) * excess(shortening) / 3;
         }
 
         private double excess(double shortening) {
@@ -98,6 +114,11 @@ public interface ConcreteLaw {
         @Override
         public double secondIntegral(double shortening) {
             return modulus * shortening * shortening * shortening / 6;
+        }
+
+        @Override
+        public double thirdIntegral(double shortening) {
+            return secondIntegral(shortening) * shortening / 4;
         }
 
         @Override

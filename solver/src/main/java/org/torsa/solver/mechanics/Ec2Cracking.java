@@ -88,7 +88,7 @@ public final class Ec2Cracking {
         if (bars.isEmpty() || outline.bottomWidth() == outline.width()) {
             return null;
         }
-        double cover = section.faceCover() + section.stirrups().diameter();
+        double cover = section.barCover();
         double twiceToEdge = outline.bottomWidth() - bars.rows().get(0).span();
         return barsControlSpacing(twiceToEdge, cover, bars.diameter())
                 ? null

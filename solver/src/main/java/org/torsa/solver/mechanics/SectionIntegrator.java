@@ -1,8 +1,8 @@
 package org.torsa.solver.mechanics;
 
 import java.util.List;
+import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.numerics.RootSearch;
-import org.torsa.solver.section.Layer;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
@@ -15,7 +15,9 @@ public final class SectionIntegrator {
     private static final double TOLERANCE = 1e-13;
 
     /** The sums over edges divide by the curvature, and lose their digits where the strain varies by less than this share. */
-    private static final double NEARLY_EVEN = 1e-4;
+    private static final double NEARLY_EVEN = 3e-3;
+
+    private static final double SLIVER = 1e-5;
 
     private final Outline outline;
     private final BarRun[] bars;
@@ -25,6 +27,9 @@ public final class SectionIntegrator {
     private final double[] edges;
 
     private final double[] widenings;
+
+    /** By how much the growth of the width with depth grows there. */
+    private final double[] flarings;
 
     /** An axial force, and its moment about the top face. */
     public record Resultant(double force, double moment) {}
@@ -45,15 +50,22 @@ public final class SectionIntegrator {
             area += run.area() * run.count();
         }
         barArea = area;
-        List<Layer> layers = outline.layers();
-        edges = new double[layers.size() + 1];
+        List<Profile.Slice> slices = Figures.profile(outline).slices();
+        edges = new double[slices.size() + 1];
         widenings = new double[edges.length];
-        for (int i = 0; i < layers.size(); i++) {
-            edges[i] = layers.get(i).top();
-            widenings[i] += layers.get(i).width();
-            widenings[i + 1] -= layers.get(i).width();
+        flarings = new double[edges.length];
+        for (int i = 0; i < slices.size(); i++) {
+            Profile.Slice slice = slices.get(i);
+            edges[i] = slice.top();
+            // The sums would lose their digits to the steep sides of a sliver, which is as good as a rectangle.
+            boolean isSliver = slice.bottom() - slice.top() < SLIVER * outline.height();
+            double mean = (slice.topWidth() + slice.bottomWidth()) / 2;
+            widenings[i] += isSliver ? mean : slice.topWidth();
+            widenings[i + 1] -= isSliver ? mean : slice.bottomWidth();
+            flarings[i] += isSliver ? 0 : slice.flare();
+            flarings[i + 1] -= isSliver ? 0 : slice.flare();
         }
-        edges[layers.size()] = outline.height();
+        edges[slices.size()] = outline.height();
     }
 
     /** Of a section's concrete and all its bars. */
@@ -87,7 +99,7 @@ public final class SectionIntegrator {
         }
         double strain = concrete.ultimateStrain();
         double height = outline.height();
-        double guess = Math.min(spare * strain / (widenings[0] * concrete.integral(strain)), height / 2);
+        double guess = Math.min(spare * strain / (Math.max(0, widenings[0]) * concrete.integral(strain)), height / 2);
         Sums sums = new Sums(concrete, steel);
         double axis = new RootSearch(TOLERANCE * height, 1, height)
                 .find(depth -> depth - sums.axisNear(depth, tension), guess, TOLERANCE * height, height);
@@ -141,6 +153,12 @@ public final class SectionIntegrator {
                 double shortening = strain - curvature * edges[i];
                 slope += widenings[i]
                         * (concrete.integral(shortening) / strain + concrete.stress(shortening) * edges[i] / axis);
+                if (flarings[i] != 0) {
+                    slope += flarings[i]
+                            * (2 * concrete.secondIntegral(shortening) / curvature
+                                    + concrete.integral(shortening) * edges[i])
+                            / strain;
+                }
             }
             double inverse = strain * barStiffness;
             double constant = force - tension - inverse / axis + slope * axis;
@@ -182,7 +200,7 @@ public final class SectionIntegrator {
             }
         }
 
-        /** Each change of width begins a strip that runs on to the neutral axis. */
+        /** Each change of width begins a strip, and each change of flare a wedge, that runs on to the neutral axis. */
         private void addConcrete(double topStrain, double curvature) {
             for (int i = 0; i < edges.length; i++) {
                 double shortening = -topStrain - curvature * edges[i];
@@ -192,18 +210,25 @@ public final class SectionIntegrator {
                     force -= compression;
                     moment -= compression * edges[i] + width * concrete.secondIntegral(shortening) / curvature;
                 }
+                if (shortening > 0 && flarings[i] != 0) {
+                    double flare = flarings[i] / (curvature * curvature);
+                    double compression = flare * concrete.secondIntegral(shortening);
+                    force -= compression;
+                    moment -= compression * edges[i] + 2 * flare * concrete.thirdIntegral(shortening) / curvature;
+                }
             }
         }
 
-        /** The stress is taken as linear between the faces. */
+        /** The stress is taken as linear, with its true value at the centroid. */
         private void addEvenConcrete(double topStrain, double curvature) {
             if (topStrain < 0) {
                 double height = outline.height();
-                double top = concrete.stress(-topStrain);
-                double gradient = (concrete.stress(-topStrain - curvature * height) - top) / height;
-                double firstMoment = outline.firstMomentAbove(height);
-                force -= top * outline.area() + gradient * firstMoment;
-                moment -= top * firstMoment + gradient * outline.secondMomentAbove(height, 0);
+                double centroid = outline.firstMomentAbove(height) / outline.area();
+                double gradient =
+                        (concrete.stress(-topStrain - curvature * height) - concrete.stress(-topStrain)) / height;
+                double compression = outline.area() * concrete.stress(-topStrain - curvature * centroid);
+                force -= compression;
+                moment -= compression * centroid + gradient * outline.secondMomentAbove(height, centroid);
             }
         }
     }

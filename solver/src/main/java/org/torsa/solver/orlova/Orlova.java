@@ -2,6 +2,7 @@ package org.torsa.solver.orlova;
 
 import java.util.List;
 import java.util.Optional;
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.declaration.ResultBuilder;
@@ -48,11 +49,12 @@ public final class Orlova extends DeclaredModel {
     }
 
     @Override
+    protected Coverage coverage(Section section, Settings settings) {
+        return Coverage.BY_PLAIN_EQUIVALENT.solidOnly(NO_BOXES);
+    }
+
+    @Override
     protected Analysis analyse(Section section, Settings settings, Trace trace) {
-        if (section.outline().isHollow()) {
-            Result refused = MODEL.result().finish(Status.NOT_APPLICABLE, NO_BOXES);
-            return load -> refused;
-        }
         CrackOverrides.Given given = OVERRIDES.in(settings);
         EitherWayUp<CrackedMember> members = new EitherWayUp<>(
                 section,

@@ -44,7 +44,7 @@ final class CrackWidths {
         Outline outline = section.outline();
         BarGroup bars = section.bottomBars();
         bendingRatio = ratio(bars, bottomArea(Ec2Cracking.effectiveHeight(outline.height(), bars.depth(), axisDepth)));
-        double cover = section.faceCover() + section.stirrups().diameter();
+        double cover = section.barCover();
         bendingSpacing = !bars.isEmpty()
                         && Ec2Cracking.barsControlSpacing(Spacings.across(section, bars), cover, bars.diameter())
                 ? Ec2Cracking.spacing(cover, bars.diameter(), bendingRatio, Ec2Cracking.BENDING)

@@ -1,6 +1,7 @@
 package org.torsa.solver.response;
 
 import java.util.List;
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.declaration.ResultBuilder;
@@ -49,6 +50,11 @@ public final class Response extends DeclaredModel {
     @Override
     public List<String> usedModels() {
         return List.of("elastic", "demyanov", "orlova", "kochkarev", "karpenko", "kolchunov");
+    }
+
+    @Override
+    protected Coverage coverage(Section section, Settings settings) {
+        return Coverage.BY_PLAIN_EQUIVALENT;
     }
 
     @Override

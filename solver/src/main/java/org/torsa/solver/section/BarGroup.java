@@ -2,14 +2,31 @@ package org.torsa.solver.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The bottom, top or side bars of a section, laid out. */
 public final class BarGroup {
+    /** In mm. Bars whose depths differ by less stand in one row. */
+    private static final double LEVEL = 1e-7;
+
+    private final Bars asked;
     private final List<BarRow> rows;
+
+    /** The rows as they were laid, each along its face; null where {@link #rows} tell where every bar is. */
+    private final @Nullable List<List<Bar>> placed;
+
+    /** How much further from their face the bars stand than the cover puts them. */
+    final double setBack;
+
     private final double area;
     private final double depth;
 
-    BarGroup(List<BarRow> rows, double depthIfEmpty) {
+    private BarGroup(
+            Bars asked, List<BarRow> rows, @Nullable List<List<Bar>> placed, double depthIfEmpty, double setBack) {
+        this.asked = asked;
+        this.setBack = setBack;
+        this.placed = placed;
         this.rows = List.copyOf(rows);
         double total = 0;
         double moment = 0;
@@ -21,7 +38,59 @@ public final class BarGroup {
         this.depth = rows.isEmpty() ? depthIfEmpty : moment / total;
     }
 
-    /** Its rows. The first row of the bottom or top bars is the one at that face. */
+    /** Of level rows that are symmetric about the axis. */
+    static BarGroup ofRows(Bars asked, List<BarRow> rows, double depthIfEmpty) {
+        return new BarGroup(asked, rows, null, depthIfEmpty, 0);
+    }
+
+    /** Of rows that may slope or curve, the outermost first. */
+    static BarGroup placed(Bars asked, List<List<Bar>> placed, double depthIfEmpty) {
+        List<BarRow> rows = new ArrayList<>();
+        for (List<Bar> row : placed) {
+            for (int start = 0, end = 0; start < row.size(); start = end) {
+                Bar first = row.get(start);
+                while (end < row.size() && Math.abs(row.get(end).depth() - first.depth()) < LEVEL) {
+                    end++;
+                }
+                double span = Math.abs(row.get(end - 1).x() - first.x());
+                rows.add(new BarRow(first.depth(), end - start, first.diameter(), (end - start) * first.area(), span));
+            }
+        }
+        return new BarGroup(asked, rows, placed.stream().map(List::copyOf).toList(), depthIfEmpty, 0);
+    }
+
+    /** Every bar in its place. */
+    public List<Bar> bars() {
+        return placedRows().stream().flatMap(List::stream).toList();
+    }
+
+    /** Of bottom or top bars: those of the row nearest to that face, in their order along it. */
+    public List<Bar> outerRow() {
+        return isEmpty() ? List.of() : placed == null ? bars(rows.get(0)) : placed.get(0);
+    }
+
+    List<List<Bar>> placedRows() {
+        return placed == null ? rows.stream().map(BarGroup::bars).toList() : placed;
+    }
+
+    private static List<Bar> bars(BarRow row) {
+        return IntStream.range(0, row.count())
+                .mapToObj(bar -> new Bar(row.offset(bar), row.depth(), row.diameter(), row.area() / row.count()))
+                .toList();
+    }
+
+    BarGroup noting(double setBack) {
+        return new BarGroup(asked, rows, placed, depth, setBack);
+    }
+
+    Bars asked() {
+        return asked;
+    }
+
+    /**
+     * Its bars by their depth. In a {@link Outline#isPlain() plain} outline the first row of the bottom or top bars is the
+     * one at that face. In any other, a row tells only the depth and the area; {@link #bars()} has the places.
+     */
     public List<BarRow> rows() {
         return rows;
     }
@@ -51,6 +120,13 @@ public final class BarGroup {
         for (BarRow row : rows) {
             turned.add(row.turnedOver(sectionHeight));
         }
-        return new BarGroup(turned, sectionHeight - depth);
+        List<List<Bar>> turnedBars = placed == null
+                ? null
+                : placed.stream()
+                        .map(row -> row.stream()
+                                .map(bar -> new Bar(bar.x(), sectionHeight - bar.depth(), bar.diameter(), bar.area()))
+                                .toList())
+                        .toList();
+        return new BarGroup(asked, turned, turnedBars, sectionHeight - depth, setBack);
     }
 }

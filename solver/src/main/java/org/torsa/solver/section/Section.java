@@ -6,9 +6,11 @@ import static org.torsa.solver.section.InvalidSectionException.requirePositive;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.material.Steel;
+import org.torsa.solver.section.Layout.Chord;
 
 /** A reinforced-concrete cross-section that can be built, with every bar in its place. Immutable. */
 public final class Section {
@@ -24,7 +26,8 @@ public final class Section {
     private final Outline outline;
     private final Concrete concrete;
     private final Steel steel;
-    private final Stirrups stirrups;
+    private final Layout layout;
+    private final boolean isTurnedOver;
     private final List<Hoop> hoops;
     private final BarGroup bottomBars;
     private final BarGroup topBars;
@@ -32,19 +35,23 @@ public final class Section {
     private final List<BarRow> barRows;
 
     private Section(
-            Outline outline,
+            Layout layout,
+            boolean isTurnedOver,
             Concrete concrete,
             Steel steel,
-            Stirrups stirrups,
-            List<Hoop> hoops,
             BarGroup bottomBars,
             BarGroup topBars,
             BarGroup sideBars) {
-        this.outline = outline;
+        this.layout = layout;
+        this.isTurnedOver = isTurnedOver;
+        this.outline = isTurnedOver ? layout.outline.turnedOver() : layout.outline;
         this.concrete = concrete;
         this.steel = steel;
-        this.stirrups = stirrups;
-        this.hoops = hoops;
+        this.hoops = isTurnedOver
+                ? layout.hoops().stream()
+                        .map(hoop -> hoop.turnedOver(layout.outline.height()))
+                        .toList()
+                : layout.hoops();
         this.bottomBars = bottomBars;
         this.topBars = topBars;
         this.sideBars = sideBars;
@@ -63,11 +70,10 @@ public final class Section {
     public Section turnedOver() {
         double height = outline.height();
         return new Section(
-                outline.turnedOver(),
+                layout,
+                !isTurnedOver,
                 concrete,
                 steel,
-                stirrups,
-                hoops.stream().map(hoop -> hoop.turnedOver(height)).toList(),
                 topBars.turnedOver(height),
                 bottomBars.turnedOver(height),
                 sideBars.turnedOver(height));
@@ -90,10 +96,25 @@ public final class Section {
 
     /** The stirrups, possibly {@link Stirrups#NONE}. */
     public Stirrups stirrups() {
-        return stirrups;
+        return layout.stirrups;
     }
 
-    /** The closed hoops that carry torque: the outer one, then the inner one of a box with four legs. */
+    /** The centre line of each hoop, which ends where it began, and of each single leg; none with no stirrups. */
+    public List<List<Point>> stirrupLines() {
+        List<List<Point>> lines = stirrups().isPresent() ? layout.stirrupLines() : List.of();
+        return !isTurnedOver
+                ? lines
+                : lines.stream()
+                        .map(line -> line.stream()
+                                .map(at -> new Point(at.x(), outline.height() - at.depth()))
+                                .toList())
+                        .toList();
+    }
+
+    /**
+     * The closed hoops that carry torque: the outer one, then the inner one of a box with a hoop at each face. In an outline
+     * that is not plain, each is the rectangle of its height and of its width at half that height.
+     */
     public List<Hoop> hoops() {
         return hoops;
     }
@@ -105,12 +126,17 @@ public final class Section {
 
     /** The clear cover to the stirrup at the side faces. */
     public double sideCover() {
-        return (outline.width() - hoop().width() - stirrups.diameter()) / 2;
+        return layout.covers.side();
     }
 
     /** The clear cover to the stirrup at the top and bottom faces. */
     public double faceCover() {
-        return (outline.height() - hoop().height() - stirrups.diameter()) / 2;
+        return layout.covers.face();
+    }
+
+    /** The clear cover to the outer row of the bottom bars themselves. */
+    public double barCover() {
+        return faceCover() + stirrups().diameter() + bottomBars.setBack;
     }
 
     /** The bars at the bottom face. */
@@ -138,18 +164,22 @@ public final class Section {
         return bottomBars.area() + topBars.area() + sideBars.area();
     }
 
+    /**
+     * The plain section that stands for this one in a model that knows no other: itself if it is plain, and empty if none
+     * is near enough. It has the same height, steel and depths of the chords.
+     */
+    public Optional<Section> plainEquivalent() {
+        return outline.isPlain() ? Optional.of(this) : PlainEquivalent.of(this, layout.covers);
+    }
+
     /** The mass of bars and stirrups in kg per mm of member: centreline lengths, with no hooks or laps. */
     public double steelMassPerLength() {
-        double stirrupLength = (stirrups.legs() - 2 * hoops.size()) * hoop().height();
-        for (Hoop hoop : hoops) {
-            stirrupLength += hoop.perimeter();
-        }
-        return STEEL_DENSITY * (barArea() + stirrupLength * stirrups.legAreaPerLength());
+        return STEEL_DENSITY * (barArea() + layout.stirrupLength() * stirrups().legAreaPerLength());
     }
 
     @Override
     public String toString() {
-        return "Section[" + outline + ", " + concrete + ", " + steel + ", " + stirrups + ", " + barRows + "]";
+        return "Section[" + outline + ", " + concrete + ", " + steel + ", " + stirrups() + ", " + barRows + "]";
     }
 
     /** Collects a section's parts. */
@@ -164,6 +194,9 @@ public final class Section {
         private OptionalDouble cover = OptionalDouble.empty();
         private double hoopWidth;
         private double hoopHeight;
+        private OptionalDouble innerCover = OptionalDouble.empty();
+        private double bottomDepth;
+        private double topDepth;
 
         private Builder(Outline outline, Concrete concrete) {
             this.outline = outline;
@@ -206,6 +239,24 @@ public final class Section {
             return this;
         }
 
+        /** Sets the clear cover at a void: to the hoop round it, or with no such hoop to any steel. */
+        public Builder innerCover(double cover) {
+            this.innerCover = OptionalDouble.of(requireNotNegative("inner cover", cover));
+            return this;
+        }
+
+        /** Sets the depth of the bottom bars' centroid, in place of what follows from the cover. */
+        public Builder bottomDepth(double depth) {
+            this.bottomDepth = requirePositive("bottom depth", depth);
+            return this;
+        }
+
+        /** Sets the depth of the top bars' centroid, likewise. */
+        public Builder topDepth(double depth) {
+            this.topDepth = requirePositive("top depth", depth);
+            return this;
+        }
+
         /** Sets the width of the stirrup's centreline, in place of the cover at the sides. */
         public Builder hoopWidth(double hoopWidth) {
             this.hoopWidth = requirePositive("hoop width", hoopWidth);
@@ -224,27 +275,48 @@ public final class Section {
          * @throws InvalidSectionException if they cannot be placed
          */
         public Section build() {
-            BarLayout layout = new BarLayout(
-                    outline,
-                    stirrups,
-                    coverAcross(outline.width(), hoopWidth),
-                    coverAcross(outline.height(), hoopHeight));
-            BarGroup bottom = layout.bottom(bottomBars);
-            BarGroup top = layout.top(topBars);
-            if (bottomBars.mustFit() || topBars.mustFit()) {
-                layout.requireChordsApart(top, bottom);
+            if (!outline.isPlain() && hoopWidth + hoopHeight > 0) {
+                throw new InvalidSectionException("a hoop's width and height are for the plain shapes; give the cover");
             }
-            BarGroup sides = layout.sides(sideBars, top, bottom);
-            return new Section(outline, concrete, steel, stirrups, layout.hoops(), bottom, top, sides);
+            if (innerCover.isPresent() && !outline.isHollow()) {
+                throw new InvalidSectionException("an inner cover is given, but the outline has no void");
+            }
+            Covers covers = new Covers(
+                    coverAcross(outline.width(), hoopWidth), coverAcross(outline.height(), hoopHeight), innerCover);
+            Layout layout = Layout.of(outline, stirrups, covers);
+            BarGroup bottom = chord(layout, Chord.BOTTOM, bottomBars, bottomDepth);
+            BarGroup top = chord(layout, Chord.TOP, topBars, topDepth);
+            if (bottomDepth + topDepth > 0 && top.depth() >= bottom.depth()) {
+                throw new InvalidSectionException("the bottom bars, at a depth of " + plain(bottom.depth())
+                        + " mm, are not below the top ones at " + plain(top.depth()) + " mm");
+            }
+            return new Section(layout, false, concrete, steel, bottom, top, layout.sides(sideBars, top, bottom));
         }
 
-        /** Plain concrete has nothing to cover, so the default must not refuse a thin outline. */
+        /** With no bars at a face, their depth has nothing to act on, as their diameter has not. */
+        private static BarGroup chord(Layout layout, Chord chord, Bars bars, double depth) {
+            return depth == 0 || bars.isEmpty() ? layout.chord(chord, bars, 0) : layout.chordAt(chord, bars, depth);
+        }
+
+        /**
+         * The default gives way to a stated depth of bars. Plain concrete has nothing to cover, so neither must it refuse a
+         * thin outline.
+         */
         private double defaultCover() {
-            boolean plain = !stirrups.isPresent() && bottomBars.isEmpty() && topBars.isEmpty() && sideBars.isEmpty();
-            double room = outline.isHollow()
-                    ? Math.min(outline.wall(), Math.min(outline.topFlange(), outline.bottomFlange()))
-                    : Math.min(outline.width(), outline.height()) / 2;
-            return plain && room <= DEFAULT_COVER ? 0 : DEFAULT_COVER;
+            boolean hasNoSteel =
+                    !stirrups.isPresent() && bottomBars.isEmpty() && topBars.isEmpty() && sideBars.isEmpty();
+            if (hasNoSteel && outline.thinnestForCover() <= DEFAULT_COVER) {
+                return 0;
+            }
+            double cover = DEFAULT_COVER;
+            if (bottomDepth > 0 && !bottomBars.isEmpty()) {
+                cover = Math.min(
+                        cover, outline.height() - bottomDepth - bottomBars.diameter() / 2 - stirrups.diameter());
+            }
+            if (topDepth > 0 && !topBars.isEmpty()) {
+                cover = Math.min(cover, topDepth - topBars.diameter() / 2 - stirrups.diameter());
+            }
+            return Math.max(0, cover);
         }
 
         private double coverAcross(double outerSize, double hoopSize) {

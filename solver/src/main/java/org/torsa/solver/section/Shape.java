@@ -1,9 +1,14 @@
 package org.torsa.solver.section;
 
-/** The kinds of outline. All are symmetric about the vertical axis. */
+/** The kinds of outline. */
 public enum Shape {
     RECTANGLE,
     BOX,
     TEE,
-    IBEAM
+    IBEAM,
+    /** A web with a flange to its right. */
+    ELL,
+    /** A circle or a ring. */
+    CIRCLE,
+    POLYGON
 }

@@ -2,6 +2,7 @@ package org.torsa.solver.sp63;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.declaration.Coverage;
 import org.torsa.solver.declaration.Declarations;
 import org.torsa.solver.designcode.Assessment;
 import org.torsa.solver.designcode.CodeOutputs;
@@ -58,6 +59,14 @@ public final class Sp63 extends DesignCode {
         return hasYieldWithin(section, 240, 600)
                 ? null
                 : "SP 63 covers steel that is not prestressed from A240 to A600 (6.2.4)";
+    }
+
+    @Override
+    protected Coverage covered(Section section) {
+        return Sp63Assessment.hasTorsionRules(section.outline())
+                ? Coverage.PLAIN_OUTLINES
+                : Coverage.PLAIN_OUTLINES.without(
+                        Coverage.Action.TORQUE, "SP 63 has torsion rules for solid rectangles only (8.1.36)");
     }
 
     @Override

@@ -66,7 +66,7 @@ final class Sp63Assessment implements Assessment {
 
         strutTorque =
                 Clauses.strutTorque(settings.value(Sp63.TORSION_STRUT_FACTOR), rb, outline.width(), outline.height());
-        if (outline.shape() == Shape.RECTANGLE) {
+        if (hasTorsionRules(outline)) {
             trace.heading("Torsion");
             trace.step("T0,b", strutTorque, Unit.KNM, "crushing between spatial sections, 0.1·Rb·b²·h", "8.1.37");
             torsion = new Torsion(section, strengths, trace);
@@ -133,11 +133,6 @@ final class Sp63Assessment implements Assessment {
     }
 
     @Override
-    public @Nullable String noTorsionRule() {
-        return torsion == null ? "SP 63 has torsion rules for solid rectangles only (8.1.36)" : null;
-    }
-
-    @Override
     public Detailing detailing(double moment, double torque, double shear, Trace trace) {
         return detailing.check(torque, shear, trace);
     }
@@ -145,5 +140,9 @@ final class Sp63Assessment implements Assessment {
     @Override
     public @Nullable String addOutputs(ResultBuilder result, double moment, double torque, Trace trace) {
         return crackWidth.addTo(result, moment, torque, trace);
+    }
+
+    static boolean hasTorsionRules(Outline outline) {
+        return outline.shape() == Shape.RECTANGLE;
     }
 }

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.solver.RandomCases;
+import org.torsa.solver.RandomOutlines;
+import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Bars;
@@ -88,16 +90,18 @@ class SectionIntegratorTest {
     })
     void anyPlaneOfStrainAgreesWithASumOverFibres(double top, double bottom) {
         RandomCases cases = new RandomCases(12);
+        RandomOutlines outlines = new RandomOutlines(12);
         for (int i = 0; i < 40; i++) {
-            Section section = cases.section();
+            Section section = i % 2 == 0 ? cases.section() : outlines.section();
             double curvature = (bottom - top) / section.outline().height();
             double force = 0;
             double moment = 0;
-            for (Layer layer : section.outline().layers()) {
+            for (Profile.Slice layer : Figures.profile(section.outline()).slices()) {
+                double thickness = (layer.bottom() - layer.top()) / FIBRES;
                 for (int fibre = 0; fibre < FIBRES; fibre++) {
-                    double depth = layer.top() + (fibre + 0.5) * layer.thickness() / FIBRES;
+                    double depth = layer.top() + (fibre + 0.5) * thickness;
                     double share = Math.min(1, Math.max(0, -(top + curvature * depth) / 0.0023));
-                    double push = layer.width() * layer.thickness() / FIBRES * 12 * (1 - Math.pow(1 - share, 1.6));
+                    double push = layer.widthAt(depth) * thickness * 12 * (1 - Math.pow(1 - share, 1.6));
                     force -= push;
                     moment -= push * depth;
                 }

@@ -4,69 +4,77 @@ import static org.torsa.solver.section.InvalidSectionException.plain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.torsa.solver.geometry.Ring;
 
-/** Places hoops and bars in an outline, and refuses what cannot be built. */
-final class BarLayout {
-    /** EN 1992-1-1, 8.2(2), for 20 mm aggregate: the clear gap is at least this, and at least one diameter. */
-    private static final double LEAST_CLEAR_GAP = 25;
-
-    /** The least concrete between steel and the void of a box: the absolute minimum of EN 1992-1-1, 4.4.1.2. */
-    private static final double LEAST_INNER_COVER = 10;
-
-    /** Keeps a layout that fits exactly from being refused by rounding. */
-    private static final double ROUNDING = 1e-9;
-
-    private final Outline outline;
-    private final Stirrups stirrups;
-    private final double sideCover;
-    private final double faceCover;
+/** The steel of a plain outline, as level rows that are symmetric about the axis. A search lays out millions of these. */
+final class PlainLayout extends Layout {
     private final boolean hoopAtEachFace;
+    private final List<Hoop> hoops;
 
-    BarLayout(Outline outline, Stirrups stirrups, double sideCover, double faceCover) {
-        this.outline = outline;
-        this.stirrups = stirrups;
-        this.sideCover = sideCover;
-        this.faceCover = faceCover;
-        this.hoopAtEachFace = outline.isHollow() && stirrups.legs() == 4;
+    PlainLayout(Outline outline, Stirrups stirrups, Covers covers) {
+        super(outline, stirrups, covers);
+        hoopAtEachFace = outline.isHollow() && stirrups.legs() == 4;
         if (2 * sideInset() >= outline.width() || 2 * faceInset() >= outline.height()) {
-            throw new InvalidSectionException(
-                    "a cover of " + plain(Math.max(sideCover, faceCover)) + " mm leaves no room inside the stirrup");
+            throw noRoomInsideTheStirrup();
         }
+        double radius = stirrups.diameter() / 2;
+        double face = covers.face() + radius;
+        Hoop outer = new Hoop(outline.width() - 2 * (covers.side() + radius), face, outline.height() - face);
+        double innerFace = covers.innerFace() + radius;
+        hoops = hoopAtEachFace
+                ? List.of(
+                        outer,
+                        new Hoop(
+                                outline.width() - 2 * (outline.wall() - (covers.innerSide() + radius)),
+                                outline.topFlange() - innerFace,
+                                outline.height() - outline.bottomFlange() + innerFace))
+                : List.of(outer);
         if (outline.isHollow()) {
             requireHoopsWithinWalls();
-        } else if ((stirrups.legs() - 2) * (stirrups.diameter() + LEAST_CLEAR_GAP) > widthInsideHoop()) {
-            throw new InvalidSectionException(
-                    stirrups.legs() + " stirrup legs do not fit in a width of " + plain(outline.width()) + " mm");
+        } else {
+            requireRoomForTies(outer);
         }
     }
 
-    /** The outer hoop, then the inner one of a box with four legs. */
+    @Override
     List<Hoop> hoops() {
-        double side = sideCover + stirrups.diameter() / 2;
-        double face = faceCover + stirrups.diameter() / 2;
-        Hoop outer = new Hoop(outline.width() - 2 * side, face, outline.height() - face);
-        if (!hoopAtEachFace) {
-            return List.of(outer);
+        return hoops;
+    }
+
+    @Override
+    List<List<Point>> stirrupLines() {
+        List<List<Point>> lines = new ArrayList<>();
+        for (Hoop hoop : hoops) {
+            double half = hoop.width() / 2;
+            lines.add(Outline.closedLine(
+                    Ring.of(-half, hoop.top(), half, hoop.top(), half, hoop.bottom(), -half, hoop.bottom())));
         }
-        return List.of(
-                outer,
-                new Hoop(
-                        outline.width() - 2 * (outline.wall() - side),
-                        outline.topFlange() - face,
-                        outline.height() - outline.bottomFlange() + face));
+        lines.addAll(outline.isHollow() ? List.of() : ties(hoops.get(0), 0));
+        return List.copyOf(lines);
     }
 
-    BarGroup top(Bars bars) {
-        return chord(bars, "top", outline.topFlange(), outline.topWidth());
+    @Override
+    double stirrupLength() {
+        double length = (stirrups.legs() - 2 * hoops.size()) * hoops.get(0).height();
+        for (Hoop hoop : hoops) {
+            length += hoop.perimeter();
+        }
+        return length;
     }
 
-    BarGroup bottom(Bars bars) {
-        return chord(bars, "bottom", outline.bottomFlange(), outline.bottomWidth())
-                .turnedOver(outline.height());
+    @Override
+    BarGroup chord(Chord chord, Bars bars, double setBack) {
+        return chord == Chord.TOP
+                ? chord(bars, chord.word, outline.topFlange(), outline.topWidth(), setBack)
+                : chord(bars, chord.word, outline.bottomFlange(), outline.bottomWidth(), setBack)
+                        .turnedOver(outline.height());
     }
 
-    /** Side bars stand evenly between the chords, which must leave each other room. */
+    @Override
     BarGroup sides(Bars bars, BarGroup top, BarGroup bottom) {
+        if (bottom.asked().mustFit() || top.asked().mustFit()) {
+            requireChordsApart(top, bottom);
+        }
         List<BarRow> rows = new ArrayList<>();
         if (!bars.isEmpty()) {
             double upper = top.rows().stream().mapToDouble(BarRow::depth).max().orElse(top.depth());
@@ -84,14 +92,15 @@ final class BarLayout {
                 }
             }
             double outerSpan = Math.max(0, widthInsideHoop() - diameter);
-            double innerSpan = outline.width() - 2 * (outline.wall() - sideInset()) + diameter;
+            double innerSpan =
+                    outline.width() - 2 * (outline.wall() - (covers.innerSide() + stirrups.diameter())) + diameter;
             addPairs(rows, bars, count - inner, upper, lower, outerSpan);
             addPairs(rows, bars, inner, upper, lower, Math.min(outerSpan, innerSpan));
         }
-        return new BarGroup(rows, outline.height() / 2);
+        return BarGroup.ofRows(bars, rows, outline.height() / 2);
     }
 
-    void requireChordsApart(BarGroup top, BarGroup bottom) {
+    private void requireChordsApart(BarGroup top, BarGroup bottom) {
         double topEdge = faceInset();
         for (BarRow row : top.rows()) {
             topEdge = Math.max(topEdge, row.depth() + row.diameter() / 2);
@@ -108,10 +117,10 @@ final class BarLayout {
     }
 
     /** Lays out one chord with its face at depth 0. */
-    private BarGroup chord(Bars bars, String face, double flange, double faceWidth) {
+    private BarGroup chord(Bars bars, String face, double flange, double faceWidth, double setBack) {
         List<BarRow> rows = new ArrayList<>(2);
         if (bars.isEmpty()) {
-            return new BarGroup(rows, faceInset());
+            return BarGroup.ofRows(bars, rows, faceInset());
         }
         double diameter = bars.diameter();
         int count = bars.countPerFace(1);
@@ -124,26 +133,27 @@ final class BarLayout {
             first = Math.min(first, (faceInset() + outline.height() / 2) / 2);
         }
 
-        double last = first - pitch;
+        double last = first + setBack - pitch;
         for (int left = count - inner; left > 0; ) {
             last += pitch;
-            boolean inFlange = last + diameter / 2 + LEAST_INNER_COVER <= flange + ROUNDING;
+            boolean inFlange =
+                    last + diameter / 2 + (outline.isHollow() ? covers.toVoid() : Covers.LEAST) <= flange + ROUNDING;
             if (bars.mustFit() && outline.isHollow() && !inFlange) {
-                throw chordDoesNotFit(count, diameter, face, "a flange " + plain(flange) + " mm thick");
+                throw doNotFit(count, diameter, face, "a flange " + plain(flange) + " mm thick");
             }
             if (last > outline.height()) {
-                throw chordDoesNotFit(count, diameter, face, "a height of " + plain(outline.height()) + " mm");
+                throw doNotFit(count, diameter, face, "a height of " + plain(outline.height()) + " mm");
             }
             left -= addRow(rows, bars, left, last, inFlange ? flangeWidth : widthInsideHoop(), face);
         }
-        double level = flange - first;
+        double level = flange - first + (covers.face() - covers.innerFace());
         for (int left = inner; left > 0; level -= pitch) {
             if (bars.mustFit() && level + ROUNDING < last + pitch) {
-                throw chordDoesNotFit(count, diameter, face, "both faces of a flange " + plain(flange) + " mm thick");
+                throw doNotFit(count, diameter, face, "both faces of a flange " + plain(flange) + " mm thick");
             }
             left -= addRow(rows, bars, left, Math.max(first, level), flangeWidth, face);
         }
-        return new BarGroup(rows, first);
+        return BarGroup.ofRows(bars, rows, first);
     }
 
     /** Bars stay inside the stirrup if one row holds them there, and otherwise spread over the available width. */
@@ -156,7 +166,7 @@ final class BarLayout {
                 : evenRow(bars, wanted, depth, width);
         // Rows of one bar each would leave the corners of the stirrup bare.
         if (row.count() < Math.min(wanted, 2)) {
-            throw chordDoesNotFit(wanted, bars.diameter(), face, "the " + plain(width) + " mm inside the stirrup");
+            throw doNotFit(wanted, bars.diameter(), face, "the " + plain(width) + " mm inside the stirrup");
         }
         rows.add(row);
         return row.count();
@@ -202,9 +212,9 @@ final class BarLayout {
         double room = outline.isHollow() ? outline.wall() : outline.width();
         double needed;
         if (atBothFaces || !outline.isHollow()) {
-            needed = 2 * oneBar + gap(diameter);
+            needed = 2 * oneBar + gap(diameter) + (atBothFaces ? covers.innerSide() - covers.side() : 0);
         } else {
-            needed = oneBar + (hoopAtEachFace ? sideInset() : LEAST_INNER_COVER);
+            needed = oneBar + (hoopAtEachFace ? covers.innerSide() + stirrups.diameter() : covers.toVoid());
         }
         if (needed > room + ROUNDING) {
             throw new InvalidSectionException("side bars of " + plain(diameter) + " mm need a web " + plain(needed)
@@ -217,37 +227,23 @@ final class BarLayout {
             throw new InvalidSectionException(
                     "a box takes 2 stirrup legs, or 4 for a hoop at each face, not " + stirrups.legs());
         }
-        int hoops = hoopAtEachFace ? 2 : 1;
+        double inWeb = sideInset()
+                + (hoopAtEachFace
+                        ? covers.innerSide() + stirrups.diameter()
+                        : covers.inner().orElse(0));
+        double inSlab = faceInset()
+                + (hoopAtEachFace
+                        ? covers.innerFace() + stirrups.diameter()
+                        : covers.inner().orElse(0));
         double thinnestFlange = Math.min(outline.topFlange(), outline.bottomFlange());
-        if (hoops * sideInset() >= outline.wall() || hoops * faceInset() >= thinnestFlange) {
-            throw new InvalidSectionException("cover and stirrups take "
-                    + plain(hoops * Math.max(sideInset(), faceInset())) + " mm, which does not fit in a wall of "
-                    + plain(Math.min(outline.wall(), thinnestFlange)) + " mm");
+        if (inWeb >= outline.wall() || inSlab >= thinnestFlange) {
+            throw new InvalidSectionException("cover and stirrups take " + plain(Math.max(inWeb, inSlab))
+                    + " mm, which does not fit in a wall of " + plain(Math.min(outline.wall(), thinnestFlange))
+                    + " mm");
         }
-    }
-
-    private static InvalidSectionException chordDoesNotFit(int count, double diameter, String face, String where) {
-        return new InvalidSectionException(
-                count + " " + face + " bars of " + plain(diameter) + " mm do not fit in " + where);
-    }
-
-    private static int capacity(double width, double diameter) {
-        return (int) ((width + gap(diameter)) / (diameter + gap(diameter)) + ROUNDING);
-    }
-
-    private static double gap(double diameter) {
-        return Math.max(diameter, LEAST_CLEAR_GAP);
     }
 
     private double widthInsideHoop() {
         return outline.width() - 2 * sideInset();
-    }
-
-    private double sideInset() {
-        return sideCover + stirrups.diameter();
-    }
-
-    private double faceInset() {
-        return faceCover + stirrups.diameter();
     }
 }

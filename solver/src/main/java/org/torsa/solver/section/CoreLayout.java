@@ -1,0 +1,232 @@
+package org.torsa.solver.section;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import org.torsa.solver.geometry.Clipped;
+import org.torsa.solver.geometry.Core;
+import org.torsa.solver.geometry.HalfPlane.Side;
+import org.torsa.solver.geometry.Polyline;
+import org.torsa.solver.geometry.Ring;
+import org.torsa.solver.geometry.Segment;
+import org.torsa.solver.numerics.RootSearch;
+
+/** The steel of an outline that has a {@link Core}. Each row follows its leg of the stirrup, level, sloping or curved. */
+final class CoreLayout extends Layout {
+    /** In mm: the least step in looking along a flange for where it no longer holds a bar. */
+    private static final double STEP = 20;
+
+    private final Core core;
+    private final CoreStirrups cage;
+
+    CoreLayout(Outline outline, Core core, Stirrups stirrups, Covers covers) {
+        super(outline, withALegInEachWeb(stirrups, core), covers);
+        this.core = core;
+        cage = new CoreStirrups(core, this);
+    }
+
+    /** Two legs are the default, and no box of several cells has so few. */
+    private static Stirrups withALegInEachWeb(Stirrups stirrups, Core core) {
+        return stirrups.legs() == 2 && core.cells().size() > 1
+                ? stirrups.withLegs(core.cells().size() + 1)
+                : stirrups;
+    }
+
+    @Override
+    List<Hoop> hoops() {
+        return List.copyOf(cage.hoops);
+    }
+
+    @Override
+    List<List<Point>> stirrupLines() {
+        return List.copyOf(cage.lines);
+    }
+
+    @Override
+    BarGroup chord(Chord chord, Bars bars, double setBack) {
+        Side side = chord == Chord.TOP ? Side.TOP : Side.BOTTOM;
+        Hoop hoop = cage.hoops.get(0);
+        double depthIfEmpty =
+                chord == Chord.TOP ? hoop.top() + stirrups.diameter() / 2 : hoop.bottom() - stirrups.diameter() / 2;
+        int count = bars.isEmpty() ? 0 : bars.countPerFace(1);
+        int inner = cage.atEachFace ? Math.min(count / 2, Math.max(0, count - 2)) : 0;
+        double radius = bars.diameter() / 2;
+        double pitch = bars.diameter() + gap(bars.diameter());
+        boolean isSlab = isStraight(side);
+        List<List<Bar>> rows = new ArrayList<>();
+        for (int placed = 0, outerRows = 0, innerRows = 0; placed < count; ) {
+            boolean atOuterFace = placed < count - inner;
+            double back = atOuterFace ? setBack + pitch * outerRows++ : -pitch * innerRows++;
+            // At the inner face of a slab, a row runs on to the outer legs in the webs.
+            Polyline path = path(side, face -> {
+                boolean isOwn = face.inside().side() == side;
+                boolean atInnerFace = !atOuterFace && (isOwn || !isSlab);
+                return (atInnerFace ? cage.innerInset(face) - radius : cage.outerInset(face) + radius)
+                        + (isOwn ? back : 0);
+            });
+            int wanted = (atOuterFace ? count - inner : count) - placed;
+            boolean leavesTheWall = innerRows > 0 && -back > core.thickness(side);
+            List<Bar> row = path.segments().isEmpty() || leavesTheWall ? List.of() : row(path, bars, wanted, side);
+            // Rows of one bar each would leave the corners of the stirrup bare.
+            if (row.size() < Math.min(wanted, 2)) {
+                throw doNotFit(count, bars.diameter(), chord.word, "the stirrup at that face");
+            }
+            rows.add(row);
+            placed += row.size();
+        }
+        return BarGroup.placed(bars, rows, depthIfEmpty);
+    }
+
+    @Override
+    BarGroup sides(Bars bars, BarGroup top, BarGroup bottom) {
+        int count = bars.isEmpty() ? 0 : bars.countPerFace(2);
+        int inner = cage.atEachFace ? count / 2 : 0;
+        List<List<Bar>> rows = new ArrayList<>();
+        for (boolean atInnerFace : new boolean[] {false, true}) {
+            for (Side side : List.of(Side.LEFT, Side.RIGHT)) {
+                int wanted = atInnerFace ? inner : count - inner;
+                if (wanted > 0) {
+                    rows.add(sideRow(bars, wanted, side, atInnerFace, top, bottom));
+                }
+            }
+        }
+        BarGroup sides = BarGroup.placed(bars, rows, outline.height() / 2);
+        double toVoid = cage.atEachFace
+                ? Math.min(covers.innerFace(), covers.innerSide()) + stirrups.diameter()
+                : covers.toVoid();
+        Clearances.require(outline.region(), toVoid, top, bottom, sides);
+        return sides;
+    }
+
+    private List<Bar> sideRow(Bars bars, int count, Side side, boolean atInnerFace, BarGroup top, BarGroup bottom) {
+        double radius = bars.diameter() / 2;
+        Polyline leg = path(side, face -> {
+            if (face.inside().side().isLevel() && isStraight(face.inside().side())) {
+                return cage.outerInset(face);
+            }
+            return atInnerFace ? cage.innerInset(face) - radius : cage.outerInset(face) + radius;
+        });
+        Polyline free = leg.between(
+                innermost(top, Side.TOP, side, atInnerFace), innermost(bottom, Side.BOTTOM, side, atInnerFace));
+        if (free.segments().isEmpty()) {
+            throw doNotFit(count, bars.diameter(), "side", "the web between the top and bottom bars");
+        }
+        List<Bar> row = new ArrayList<>();
+        for (int i = 1; i <= count; i++) {
+            row.add(bar(free.pointAt(free.length() * i / (count + 1)), bars, 2));
+        }
+        return row;
+    }
+
+    /** The depth at which a chord's rows end towards one side. Round a ring, the outer bars follow the outer row alone. */
+    private double innermost(BarGroup chord, Side face, Side side, boolean atInnerFace) {
+        int inwards = face == Side.TOP ? 1 : -1;
+        boolean outerRowAlone = cage.atEachFace && !atInnerFace && !isStraight(face);
+        double innermost = chord.isEmpty() ? inwards * chord.depth() : Double.NEGATIVE_INFINITY;
+        Ring shell = core.shell();
+        for (List<Bar> row : outerRowAlone && !chord.isEmpty() ? List.of(chord.outerRow()) : chord.placedRows()) {
+            Bar end = null;
+            for (Bar bar : row) {
+                boolean isFurther = end == null || (bar.x() < end.x()) == (side == Side.LEFT);
+                end = isFurther && shell.clearance(bar.x(), bar.depth()) > 0 ? bar : end;
+            }
+            innermost = end == null ? innermost : Math.max(innermost, inwards * end.depth());
+        }
+        return inwards * innermost;
+    }
+
+    /** A face of one or two planes, as that of a slab is even with a crossfall. */
+    private boolean isStraight(Side side) {
+        return core.faces().stream()
+                        .filter(face -> face.inside().side() == side)
+                        .count()
+                <= 2;
+    }
+
+    /** One side of the figure at these distances from the faces. Where the top or the bottom is a point, that point. */
+    private Polyline path(Side side, ToDoubleFunction<Core.Face> inset) {
+        Clipped figure = core.inset(inset);
+        Polyline path = Polyline.along(
+                figure,
+                edge -> edge.source() >= 0
+                        && core.faces().get(edge.source()).inside().side() == side);
+        if (path.segments().isEmpty() && !figure.isEmpty() && side.isLevel()) {
+            double depth =
+                    side == Side.TOP ? figure.ring().top() : figure.ring().bottom();
+            return new Polyline(figure.edges().stream()
+                    .map(Clipped.Edge::line)
+                    .filter(line -> line.depth0() == depth)
+                    .map(line -> new Segment(line.x0(), depth, line.x0(), depth))
+                    .limit(1)
+                    .toList());
+        }
+        return path;
+    }
+
+    /** Bars stay inside the stirrup if they fit there. Otherwise they spread from its corners into the overhangs too. */
+    private List<Bar> row(Polyline path, Bars bars, int wanted, Side side) {
+        double length = path.length();
+        double diameter = bars.diameter();
+        int room = capacity(length + diameter, diameter);
+        boolean spreads = wanted > room && length > 0;
+        double[] lengths = {
+            spreads ? overhang(path, -1, side, diameter) : 0, length, spreads ? overhang(path, 1, side, diameter) : 0
+        };
+        double least = bars.mustFit() ? diameter + gap(diameter) - ROUNDING : 0;
+        // The spaces of each part. The next bar goes where they are widest, and a bare overhang counts as half a space.
+        int[] spaces = {0, Math.min(wanted, bars.mustFit() ? room : 2) > 1 ? 1 : 0, 0};
+        for (int count = 1 + spaces[1]; count < wanted && spaces[1] > 0; count++) {
+            int widest = -1;
+            for (int part = 0; part < 3; part++) {
+                boolean hasRoom = lengths[part] / (spaces[part] + 1) >= least && (part == 1 || lengths[part] > 0);
+                if (hasRoom
+                        && (widest < 0
+                                || lengths[part] / Math.max(0.5, spaces[part])
+                                        > lengths[widest] / Math.max(0.5, spaces[widest]))) {
+                    widest = part;
+                }
+            }
+            if (widest < 0) {
+                break;
+            }
+            spaces[widest]++;
+        }
+        List<Bar> row = new ArrayList<>();
+        for (int i = spaces[0]; i > 0; i--) {
+            row.add(bar(path.pointAt(-lengths[0] * i / spaces[0]), bars, 1));
+        }
+        for (int i = 0; i <= spaces[1]; i++) {
+            row.add(bar(path.pointAt(spaces[1] == 0 ? length / 2 : length * i / spaces[1]), bars, 1));
+        }
+        for (int i = 1; i <= spaces[2]; i++) {
+            row.add(bar(path.pointAt(length + lengths[2] * i / spaces[2]), bars, 1));
+        }
+        return row;
+    }
+
+    /** How far a row can run straight on past its start (−1) or its end (1), and keep the side cover at the tip. */
+    private double overhang(Polyline path, int direction, Side side, double diameter) {
+        double corner = direction < 0 ? 0 : path.length();
+        DoublePredicate isOutside = beyond -> !Clearances.holdsBar(
+                outline.region(),
+                path.pointAt(corner + direction * beyond),
+                diameter / 2,
+                side == Side.TOP ? -1 : 1,
+                covers.face());
+        double reach = STEP;
+        while (!isOutside.test(reach)) {
+            reach += STEP;
+        }
+        if (reach == STEP) {
+            return 0;
+        }
+        double last = RootSearch.lastBefore(isOutside, reach - STEP, reach, 1e-12);
+        double length = last - sideInset() + Math.min(Covers.LEAST, covers.face());
+        return length < diameter ? 0 : length;
+    }
+
+    private static Bar bar(double[] centre, Bars bars, int faces) {
+        return new Bar(centre[0], centre[1], bars.diameter(), bars.areaOfOne(faces));
+    }
+}

@@ -1,0 +1,160 @@
+package org.torsa.solver.section;
+
+import static org.torsa.solver.section.InvalidSectionException.plain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.torsa.solver.geometry.Polygons;
+import org.torsa.solver.geometry.Region;
+import org.torsa.solver.geometry.Region.Span;
+import org.torsa.solver.geometry.Ring;
+
+/**
+ * The steel of an outline that no one closed stirrup binds, such as a trough or a double tee. Rows are level, and spread
+ * over all the concrete at their depth. The stirrup follows the outline.
+ */
+final class OpenLayout extends Layout {
+    /** In mm: the step in looking for where bars have their cover. */
+    private static final double STEP = 5;
+
+    private final Region region;
+    private final List<Ring> lines;
+
+    OpenLayout(Outline outline, Stirrups stirrups, Covers covers) {
+        super(outline, stirrups, covers);
+        region = outline.region();
+        lines = Polygons.inset(region.shell(), covers.side() + stirrups.diameter() / 2);
+        if (lines.isEmpty()) {
+            throw noRoomInsideTheStirrup();
+        }
+        double room = outline.shearWidth() - 2 * covers.side();
+        if (stirrups.isPresent()
+                && stirrups.legs() * (stirrups.diameter() + LEAST_CLEAR_GAP) - LEAST_CLEAR_GAP > room) {
+            throw new InvalidSectionException(stirrups.legs() + " stirrup legs do not fit in webs that are "
+                    + plain(outline.shearWidth()) + " mm thick in all");
+        }
+    }
+
+    @Override
+    List<Hoop> hoops() {
+        double face = covers.face() + stirrups.diameter() / 2;
+        return List.of(
+                new Hoop(outline.width() - 2 * covers.side() - stirrups.diameter(), face, outline.height() - face));
+    }
+
+    @Override
+    List<List<Point>> stirrupLines() {
+        return lines.stream().map(Outline::closedLine).toList();
+    }
+
+    /** Legs beyond those that the line has at half the height are single ties. */
+    @Override
+    double stirrupLength() {
+        int drawn = lines.stream()
+                .mapToInt(line -> 2
+                        * new Region(line, List.of())
+                                .spansAt(outline.height() / 2)
+                                .size())
+                .sum();
+        return super.stirrupLength()
+                + Math.max(0, stirrups.legs() - drawn) * hoops().get(0).height();
+    }
+
+    @Override
+    BarGroup chord(Chord chord, Bars bars, double setBack) {
+        int count = bars.isEmpty() ? 0 : bars.countPerFace(1);
+        double diameter = bars.diameter();
+        List<List<Bar>> rows = new ArrayList<>();
+        double fromFace = faceInset() + diameter / 2 + setBack;
+        for (int placed = 0; placed < count; ) {
+            if (fromFace > outline.height()) {
+                throw doNotFit(count, diameter, chord.word, "a height of " + plain(outline.height()) + " mm");
+            }
+            double depth = chord == Chord.TOP ? fromFace : outline.height() - fromFace;
+            List<Bar> row = row(centres(depth, diameter, chord == Chord.TOP ? -1 : 1), depth, bars, count - placed);
+            if (row.size() < Math.min(2, count - placed)) {
+                fromFace += STEP;
+            } else {
+                rows.add(row);
+                placed += row.size();
+                fromFace += diameter + gap(diameter);
+            }
+        }
+        return BarGroup.placed(bars, rows, chord == Chord.TOP ? faceInset() : outline.height() - faceInset());
+    }
+
+    @Override
+    BarGroup sides(Bars bars, BarGroup top, BarGroup bottom) {
+        int count = bars.isEmpty() ? 0 : bars.countPerFace(2);
+        double upper = top.bars().stream().mapToDouble(Bar::depth).max().orElse(top.depth());
+        double lower = bottom.bars().stream().mapToDouble(Bar::depth).min().orElse(bottom.depth());
+        List<List<Bar>> rows = new ArrayList<>();
+        for (int i = 1; i <= count; i++) {
+            double depth = upper + (lower - upper) * i / (count + 1);
+            List<Span> spans = centres(depth, bars.diameter(), 0);
+            if (spans.isEmpty()) {
+                throw doNotFit(count, bars.diameter(), "side", "the webs at a depth of " + plain(depth) + " mm");
+            }
+            rows.add(List.of(
+                    new Bar(spans.get(0).left(), depth, bars.diameter(), bars.areaOfOne(2)),
+                    new Bar(spans.get(spans.size() - 1).right(), depth, bars.diameter(), bars.areaOfOne(2))));
+        }
+        BarGroup sides = BarGroup.placed(bars, rows, outline.height() / 2);
+        Clearances.require(region, covers.toVoid(), top, bottom, sides);
+        return sides;
+    }
+
+    /** The stretches at a depth on which the centres of bars may stand. */
+    private List<Span> centres(double depth, double diameter, int towardsFace) {
+        List<Span> centres = new ArrayList<>();
+        for (Span span : region.spansAt(depth)) {
+            double left = span.left() + sideInset() + diameter / 2;
+            double right = span.right() - sideInset() - diameter / 2;
+            int steps = (int) Math.ceil((right - left) / Math.max(STEP, (right - left) / 400));
+            double start = Double.NaN;
+            for (int i = 0; i <= steps + 1 && left <= right; i++) {
+                double step = (right - left) / Math.max(1, steps);
+                double[] centre = {left + i * step, depth};
+                boolean holds =
+                        i <= steps && Clearances.holdsBar(region, centre, diameter / 2, towardsFace, faceInset());
+                if (holds && Double.isNaN(start)) {
+                    start = centre[0];
+                } else if (!holds && !Double.isNaN(start)) {
+                    centres.add(new Span(start, centre[0] - step));
+                    start = Double.NaN;
+                }
+            }
+        }
+        return centres;
+    }
+
+    /** Each bar in turn goes to the stretch that has the most length for each of its bars. */
+    private static List<Bar> row(List<Span> spans, double depth, Bars bars, int wanted) {
+        double diameter = bars.diameter();
+        int[] counts = new int[spans.size()];
+        for (int placed = 0; placed < wanted; placed++) {
+            int roomiest = -1;
+            double most = 0;
+            for (int i = 0; i < counts.length; i++) {
+                double width = spans.get(i).width() + diameter;
+                if (width / (counts[i] + 0.5) > most && (!bars.mustFit() || counts[i] < capacity(width, diameter))) {
+                    roomiest = i;
+                    most = width / (counts[i] + 0.5);
+                }
+            }
+            if (roomiest < 0) {
+                break;
+            }
+            counts[roomiest]++;
+        }
+        List<Bar> row = new ArrayList<>();
+        for (int i = 0; i < counts.length; i++) {
+            for (int bar = 0; bar < counts[i]; bar++) {
+                double share = counts[i] == 1 ? 0.5 : bar / (counts[i] - 1.0);
+                row.add(new Bar(
+                        spans.get(i).left() + share * spans.get(i).width(), depth, diameter, bars.areaOfOne(1)));
+            }
+        }
+        return row;
+    }
+}
