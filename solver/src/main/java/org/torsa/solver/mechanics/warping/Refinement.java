@@ -1,0 +1,72 @@
+package org.torsa.solver.mechanics.warping;
+
+import java.util.BitSet;
+import java.util.List;
+import org.torsa.solver.numerics.NotConverged;
+
+/** Refines a mesh where its two solutions differ, until they agree. */
+final class Refinement {
+    private static final double CONSTANT_TOLERANCE = 0.002;
+
+    /** Stresses converge as the square root of the error in J, so they need much closer bounds. */
+    private static final double TOLERANCE_FOR_STRESSES = 0.0002;
+
+    /** The share of the gap between the bounds whose triangles are refined in one round. */
+    private static final double REFINED_SHARE = 0.8;
+
+    private static final int MOST_TRIANGLES = 100_000;
+    private static final int MOST_ROUNDS = 100;
+
+    private final Boundary boundary;
+    private final Mesh mesh;
+    private final int mostTriangles;
+    private Bounds bounds;
+    private int rounds;
+
+    Refinement(Boundary boundary, int mostTriangles) {
+        this.boundary = boundary;
+        this.mostTriangles = mostTriangles;
+        mesh = new Mesh(boundary);
+        bounds = new Bounds(boundary, mesh);
+    }
+
+    static double constant(Boundary boundary) {
+        return new Refinement(boundary, MOST_TRIANGLES).narrowTo(CONSTANT_TOLERANCE).constant();
+    }
+
+    static FaceStresses stresses(Boundary boundary) {
+        return new Refinement(boundary, MOST_TRIANGLES).settleStresses();
+    }
+
+    Bounds narrowTo(double tolerance) {
+        while (!bounds.within(tolerance)) {
+            refine(bounds.worstTriangles(REFINED_SHARE));
+        }
+        return bounds;
+    }
+
+    FaceStresses settleStresses() {
+        narrowTo(TOLERANCE_FOR_STRESSES);
+        Faces faces = new Faces(boundary);
+        List<Gauge> gauges = faces.gauges();
+        while (true) {
+            FaceStresses stresses = new FaceStresses(faces, gauges, new BoundaryStress(boundary, mesh, bounds));
+            BitSet marked = stresses.unsettledTriangles(gauges);
+            if (marked.isEmpty()) {
+                return stresses;
+            }
+            // An error at the boundary may come from elsewhere, so the worst of the rest is refined with it.
+            marked.or(bounds.worstTriangles(REFINED_SHARE / 4));
+            refine(marked);
+        }
+    }
+
+    private void refine(BitSet marked) {
+        mesh.refine(marked, mostTriangles);
+        if (mesh.triangles() > mostTriangles || ++rounds > MOST_ROUNDS) {
+            throw new NotConverged("the outline is too slender or intricate for its elastic torsion to be solved with "
+                    + mostTriangles + " triangles in " + MOST_ROUNDS + " refinements");
+        }
+        bounds = new Bounds(boundary, mesh);
+    }
+}
