@@ -93,8 +93,7 @@ public final class CaseTable implements Serializable, Closeable {
         List<Long> offsets = new ArrayList<>();
         boolean[] blank = new boolean[columns.fields().size()];
         long rows = 0;
-        long emptyRows = 0;
-        String firstEmptyRow = "";
+        DoubtfulRows doubtful = new DoubtfulRows();
         // Closing the stream would remove the file.
         DataOutputStream out =
                 new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(spool.channel())));
@@ -114,9 +113,7 @@ public final class CaseTable implements Serializable, Closeable {
                 isEmpty &= Double.isNaN(value);
                 out.writeDouble(value);
             }
-            if (isEmpty && emptyRows++ == 0) {
-                firstEmptyRow = reader.place();
-            }
+            doubtful.add(reader, isEmpty);
             for (int i = 0; i < columns.carried().size(); i++) {
                 byte[] text = columns.carriedText(i).getBytes(StandardCharsets.UTF_8);
                 out.writeInt(text.length);
@@ -135,11 +132,7 @@ public final class CaseTable implements Serializable, Closeable {
         }
         List<String> warnings = new ArrayList<>(reader.warnings());
         warnings.addAll(StraySettings.warnings(reader.asides()));
-        if (emptyRows > 0) {
-            warnings.add(firstEmptyRow + ": the row gives no field, and is a case all the same"
-                    + (emptyRows > 1 ? ", as are " + Decimals.grouped(emptyRows - 1) + " more" : "")
-                    + "; if it is a heading or a footnote, remove it");
-        }
+        warnings.addAll(doubtful.warnings());
         return new CaseTable(
                 source, spool, columns.fields(), columns.carried(), offsets, rows, sometimesBlank, warnings);
     }

@@ -66,7 +66,9 @@ record ColumnNames(List<String> names, boolean hasUnitsRow, BitSet unitInCells, 
             unitCount += isUnit ? 1 : 0;
             String joined = name + " (" + unit + ")";
             // A name that is merged with the cell below it stands in both rows.
-            if (NO_UNIT.contains(Names.words(unit)) || units.cell(i).equals(name)) {
+            if (name.isEmpty()
+                    || NO_UNIT.contains(Names.words(unit))
+                    || units.cell(i).equals(name)) {
                 names.add(name);
             } else if (endsInUnit(name, unit)) {
                 names.add(name);

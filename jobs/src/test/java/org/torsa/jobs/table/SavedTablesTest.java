@@ -99,6 +99,7 @@ class SavedTablesTest {
                                 .replace(",300,", ",30 cm,")
                                 .replace("1200", "1.2m"),
                         UTF_8),
+                arguments("a title as wide as the table", "Girder 4,,,,,,,,\n" + CLEAN, UTF_8),
                 arguments("Excel's hint", "sep=;\n" + SEMICOLONS, UTF_8),
                 arguments("stray spaces", CLEAN.replace(",", " ,\u00A0"), UTF_8),
                 arguments("empty columns at both ends", CLEAN.replaceAll("(?m)^(.+)$", ",$1,,"), UTF_8),

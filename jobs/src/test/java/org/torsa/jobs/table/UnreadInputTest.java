@@ -119,6 +119,15 @@ class UnreadInputTest {
         assertThat(read(Use.CASES, title + "\n" + FORCES).assertDone().err()).isEmpty();
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aRowOfSumsIsNamed(Use use) throws IOException {
+        assertThat(read(use, "id,moment_knm\nB1,120\nB2,90\nTotal,210\n")
+                        .assertDone()
+                        .err())
+                .contains("t.csv, line 4: the row 'Total' is read like any other");
+    }
+
     @Test
     void aFootnoteDoesNotPassForAnUnloadedBeamInSilence() throws IOException {
         assertThat(read(Use.CASES, "id,moment_knm\nB1,120\nChecked by AB,\n")
