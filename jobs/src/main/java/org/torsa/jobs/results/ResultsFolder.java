@@ -20,6 +20,9 @@ public final class ResultsFolder {
 
     private static final String WORK = "_work";
 
+    /** The part of the work area that a continued run keeps. */
+    private static final String SAVED = "saved";
+
     /** All that any kind of study writes, and so all that {@code --overwrite} removes: other files are the user's. */
     private static final List<String> RESULTS = List.of(
             // sweep
@@ -69,7 +72,11 @@ public final class ResultsFolder {
     public static ResultsFolder open(Location folder, Manifest manifest, boolean overwrite) throws IOException {
         requireUsable(folder, manifest, overwrite);
         // Before all else: a task that has outlived its driver can then move nothing in.
-        folder.child(WORK).delete();
+        for (String name : folder.child(WORK).list()) {
+            if (overwrite || !name.equals(SAVED)) {
+                folder.child(WORK).child(name).delete();
+            }
+        }
         if (overwrite) {
             // The manifest goes first: were this cut short, old parts must not pass for the new study's.
             folder.child(MANIFEST).delete();
