@@ -11,6 +11,7 @@ import org.torsa.jobs.job.Progress;
 final class ProgressBar implements Progress, AutoCloseable {
     private static final int WIDTH = 24;
     private static final long NANOS_BETWEEN_LINES = 5_000_000_000L;
+    private static final long LONGEST_SILENCE_NANOS = 15_000_000_000L;
 
     private final PrintWriter err;
     private final boolean terminal;
@@ -41,12 +42,16 @@ final class ProgressBar implements Progress, AutoCloseable {
             this.things = things;
             startNanos = now;
             doneAtStart = done;
-        } else if (done == lastDone || (!terminal && done < total && now - lastNanos < NANOS_BETWEEN_LINES)) {
+        } else if (done == lastDone
+                ? now - lastNanos < LONGEST_SILENCE_NANOS
+                : !terminal && done < total && now - lastNanos < NANOS_BETWEEN_LINES) {
             return;
         }
+        double seconds = (now - startNanos) / 1e9;
+        boolean unmoved = done == lastDone && seconds > 0;
         lastDone = done;
         lastNanos = now;
-        String line = line(done, total, (now - startNanos) / 1e9);
+        String line = line(done, total, seconds) + (unmoved ? "  (at work for " + Amounts.duration(seconds) + ")" : "");
         err.print(terminal ? "\r" + line + "\033[K" : line + "\n");
         err.flush();
         lineOpen = terminal;

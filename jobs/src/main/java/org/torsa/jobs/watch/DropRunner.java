@@ -22,6 +22,7 @@ import org.torsa.jobs.study.StudyFile;
 /** Takes a drop to its last event. One that was cut short goes on in its folder, and one that has ended is left alone. */
 record DropRunner(Inbox inbox, Location root, Drops drops, Events events, SparkRuntime spark) {
     private static final Duration BETWEEN_PROGRESS = Duration.ofSeconds(5);
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(15);
 
     /** Throws only if the watcher itself cannot go on; the drop then waits for the next one. */
     void run(Drop drop) throws IOException {
@@ -100,7 +101,8 @@ record DropRunner(Inbox inbox, Location root, Drops drops, Events events, SparkR
         @Override
         public void report(long done, long total, String things) {
             boolean due = done == total || lastDone == 0 || System.nanoTime() - lastNanos > BETWEEN_PROGRESS.toNanos();
-            if (!things.equals(lastThings) || (done != lastDone && due)) {
+            boolean longSilent = System.nanoTime() - lastNanos > LONGEST_SILENCE.toNanos();
+            if (!things.equals(lastThings) || (done != lastDone && due) || longSilent) {
                 lastThings = things;
                 lastDone = done;
                 lastNanos = System.nanoTime();

@@ -29,6 +29,23 @@ class ProgressBarTest {
     }
 
     @Test
+    void aSlowPieceOfWorkIsNoLongSilence() {
+        StringWriter err = new StringWriter();
+        long[] seconds = {0};
+        try (ProgressBar bar = new ProgressBar(new PrintWriter(err), false, () -> seconds[0] * 1_000_000_000)) {
+            for (; seconds[0] < 40; seconds[0]++) {
+                bar.report(0, 5, "descents");
+            }
+        }
+
+        assertThat(err.toString().lines().map(line -> line.substring(line.indexOf("0 of"))))
+                .containsExactly(
+                        "0 of 5 descents",
+                        "0 of 5 descents  (at work for 15 s)",
+                        "0 of 5 descents  (at work for 30 s)");
+    }
+
+    @Test
     void aTerminalGetsEveryChangeOnOneLine() {
         assertThat(shown(true)).contains("\r[#####-------------------]  21 %").containsOnlyOnce("\n");
     }
