@@ -12,15 +12,18 @@ import org.torsa.jobs.job.Amounts;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.job.Progress;
+import org.torsa.jobs.phases.Phases;
+import org.torsa.jobs.phases.ResumablePhases;
+import org.torsa.jobs.phases.Rounds;
+import org.torsa.jobs.results.Json;
 import org.torsa.jobs.results.Manifest;
+import org.torsa.jobs.results.Product;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.safety.SafetyResults;
 import org.torsa.jobs.safety.SafetyStudy;
 import org.torsa.jobs.spark.SparkRuntime;
 import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
-import org.torsa.jobs.workers.SparkWorkers;
-import org.torsa.jobs.workers.Workers;
 
 /** A study of {@code kind: calibrate}. The executors compute; only the driver writes. */
 public final class Calibration implements Job {
@@ -66,15 +69,28 @@ public final class Calibration implements Job {
 
     @Override
     public Outcome run(ResultsFolder folder, SparkRuntime spark, Progress progress) throws IOException {
-        return run(folder, new SparkWorkers(spark, progress));
+        return run(folder, Rounds.on(spark), progress);
     }
 
-    Outcome run(ResultsFolder folder, Workers workers) throws IOException {
+    Outcome run(ResultsFolder folder, Rounds rounds, Progress progress) throws IOException {
+        String owner = Json.MAPPER.writeValueAsString(List.of(Product.build(), study.seed(), study.toJson()));
+        ResumablePhases phases = new ResumablePhases(folder.work().child("saved"), owner, rounds, progress);
+        Outcome outcome = run(folder, phases);
+        List<String> summary = new ArrayList<>(outcome.summary());
+        if (phases.kept() > 0) {
+            summary.add(
+                    0,
+                    "Continued, with " + Decimals.grouped(phases.kept()) + " pieces of work kept from an earlier run");
+        }
+        return new Outcome(outcome.counts(), summary, outcome.feasible());
+    }
+
+    Outcome run(ResultsFolder folder, Phases phases) throws IOException {
         Map<String, Object> counts = new LinkedHashMap<>();
         List<String> summary = new ArrayList<>();
         Fitted fitted = Fitted.NOTHING;
         if (study.fit().isPresent()) {
-            fitted = Fitted.of(study.fit().get(), study.seed(), workers);
+            fitted = Fitted.of(study.fit().get(), study.seed(), phases);
             counts.putAll(counts(fitted));
             summary.addAll(FitSummary.of(study.fit().get(), fitted));
         }
@@ -83,7 +99,7 @@ public final class Calibration implements Job {
             Map<Field, Double> coefficients = new LinkedHashMap<>();
             estimates.forEach(estimate -> coefficients.put(Unknowns.field(estimate.unknown()), estimate.used()));
             SafetyResults safety =
-                    study.safety().get().run(coefficients, fitted.modelError().orElse(null), study.seed(), workers);
+                    study.safety().get().run(coefficients, fitted.modelError().orElse(null), study.seed(), phases);
             folder.publish("reliability.parquet", safety::write);
             counts.put("reliability", safety.counts());
             summary.addAll(safetySummary(safety, fitted, summary.isEmpty()));

@@ -11,7 +11,6 @@ import org.torsa.jobs.cases.CaseSpace;
 import org.torsa.jobs.cases.CaseValues;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.fit.AnnexD;
 import org.torsa.jobs.fit.Unknown;
 import org.torsa.jobs.safety.SafetyStudy;
 import org.torsa.jobs.study.CaseBlock;
@@ -135,10 +134,13 @@ record CalibrationStudy(
     /** A model error belongs to the model that it was measured on, with the coefficients that it then had. */
     private static void requireOneModel(
             StudyNode block, String model, CaseSpace designs, Optional<FitStudy> fit, SafetyStudy safety) {
-        if (!safety.statesModelError() && !fit.map(FitStudy::givesModelError).orElse(false)) {
-            throw block.error(
-                    "too few tests of strength to give the model error: that takes " + AnnexD.FEWEST_FOR_DESIGN
-                            + ", and one more for each fitted coefficient; or state it, as variables: {model_error: {bias: …, cov: …}}");
+        if (!safety.statesModelError()) {
+            Optional<String> cause = fit.isPresent()
+                    ? fit.get().whyNoModelError()
+                    : Optional.of("the study has no tests to give the model error; add the key tests");
+            if (cause.isPresent()) {
+                throw block.error(cause.get() + "; or state it, as variables: {model_error: {bias: …, cov: …}}");
+            }
         }
         List<Field> fitted = fit.map(FitStudy::unknowns).orElse(List.of()).stream()
                 .map(Unknowns::field)

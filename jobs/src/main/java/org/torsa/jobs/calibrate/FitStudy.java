@@ -80,6 +80,11 @@ record FitStudy(
         return against.isPresent() ? "cases" : "tests";
     }
 
+    /** What messages call the sets of observations that stay together. */
+    String thingsResampled() {
+        return groupBy.isPresent() ? "groups" : things();
+    }
+
     Comparer comparer() {
         return new Comparer(
                 model,
@@ -93,10 +98,21 @@ record FitStudy(
         return groupBy.isPresent() && !observation.series().isEmpty() ? observation.series() : observation.caseId();
     }
 
-    /** Whether real tests give the model error that a reliability study needs. */
-    boolean givesModelError() {
+    /** Why this fit cannot give a reliability study its model error; empty if it can. */
+    Optional<String> whyNoModelError() {
+        if (against.isPresent()) {
+            return Optional.of("against gives no model error: it compares " + model + " with " + against.get()
+                    + ", not with real beams; give tests in its place");
+        }
+        if (!quantities.contains(Quantity.STRENGTH)) {
+            return Optional.of("measure leaves out strength, so the tests give no model error; add strength to it");
+        }
         int wanted = AnnexD.FEWEST_FOR_DESIGN + unknowns.size();
-        return against.isEmpty() && hasAssessed(list -> list.size() >= wanted, Quantity.STRENGTH::equals);
+        return hasAssessed(list -> list.size() >= wanted, Quantity.STRENGTH::equals)
+                ? Optional.empty()
+                : Optional.of("too few tests of strength to give the model error: that takes "
+                        + AnnexD.FEWEST_FOR_DESIGN + " failure loads that " + model
+                        + " can assess, and one more for each fitted coefficient");
     }
 
     /** About how long one core will take, from some of the observations. */

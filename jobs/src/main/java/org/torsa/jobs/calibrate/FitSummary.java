@@ -37,7 +37,7 @@ final class FitSummary {
         if (!fitted.estimates().isEmpty()) {
             lines.add("");
             lines.add("Coefficients, with 95 % intervals from " + grouped(study.resamples()) + " resamples of "
-                    + grouped(fitted.groups()) + " " + (study.groupBy().isPresent() ? "groups" : study.things()));
+                    + grouped(fitted.groups()) + " " + study.thingsResampled());
             fitted.estimates().forEach(estimate -> lines.add("  " + describe(estimate)));
             fitted.correlations().stream()
                     .filter(pair -> !Double.isNaN(pair.value()))
@@ -64,12 +64,23 @@ final class FitSummary {
                 .fixed("design of ratios", 3, Accuracy::designOfRatios)
                 .print(fitted.accuracy(), Format.TABLE, table);
         lines.addAll(table.toString().lines().toList());
+        if (fitted.folds() > 0) {
+            lines.add(leftOut(study, fitted));
+        }
         int lost = fitted.accuracy().stream().mapToInt(Accuracy::lost).sum();
         if (lost > 0) {
             lines.add(lost + " have no ratio when left out of the fit, so the cross-validated figures flatter it");
         }
         lines.addAll(scatterRaised(fitted.accuracy()));
         return lines;
+    }
+
+    private static String leftOut(FitStudy study, Fitted fitted) {
+        String groups = grouped(fitted.groups()) + " " + study.thingsResampled();
+        return fitted.folds() == fitted.groups()
+                ? "Cross-validation left out each of the " + groups + " in turn"
+                : "Cross-validation dealt the " + groups + " at random into " + fitted.folds()
+                        + " folds, and left out each fold in turn";
     }
 
     /** The fit weighs bias and scatter alike, so it may use a coefficient of one mode to take up a bias of all. */

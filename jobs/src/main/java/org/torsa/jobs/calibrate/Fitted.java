@@ -16,7 +16,7 @@ import org.torsa.jobs.fit.Groups;
 import org.torsa.jobs.fit.Problem;
 import org.torsa.jobs.fit.Residuals;
 import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.phases.Phases;
 
 /**
  * The answers to the first two questions: the coefficients that fit, and the model's accuracy with them.
@@ -35,12 +35,14 @@ record Fitted(
     static final Fitted NOTHING = new Fitted(List.of(), List.of(), Optional.empty(), 0, 0, List.of());
 
     private static final int FOLDS_WITHOUT_GROUPS = 10;
-    private static final int MOST_FOLDS = 1000;
 
-    static Fitted of(FitStudy study, long seed, Workers workers) throws IOException {
+    /** A fold is a whole fit. With this many, each already sees about 95 % of the groups. */
+    private static final int MOST_FOLDS = 20;
+
+    static Fitted of(FitStudy study, long seed, Phases phases) throws IOException {
         Comparer comparer = study.comparer();
         List<Observation> observations = study.observations();
-        List<Ratio> before = workers.map(observations.size(), study.things(), comparer::before);
+        List<Ratio> before = phases.run(observations.size(), study.things(), Ratio.class, comparer::before);
         List<Compared> compared = new ArrayList<>();
         for (int i = 0; i < before.size(); i++) {
             compared.add(new Compared(observations.get(i), before.get(i), before.get(i), Double.NaN));
@@ -59,10 +61,13 @@ record Fitted(
                 StrictMath.log(comparer.with(assessed[k], references[k], values).value());
         double[] weights = new double[assessed.length];
         Arrays.fill(weights, 1);
-        Fit fit = Fit.of(new Problem(study.unknowns(), residuals, weights), workers);
+        Fit fit = Fit.of(new Problem(study.unknowns(), residuals, weights), phases);
         double[] values = fit.values();
-        List<Ratio> after =
-                workers.map(assessed.length, study.things(), k -> comparer.with(assessed[k], references[k], values));
+        List<Ratio> after = phases.run(
+                assessed.length,
+                study.things() + " with the fitted values",
+                Ratio.class,
+                k -> comparer.with(assessed[k], references[k], values));
         for (int k = 0; k < assessed.length; k++) {
             if (!after.get(k).isAssessed()) {
                 throw new InputException(
@@ -77,15 +82,15 @@ record Fitted(
                 .mapToObj(i -> study.group(observations.get(i)))
                 .toList());
         Groups folds = groups.dealtInto(study.groupBy().isPresent() ? MOST_FOLDS : FOLDS_WITHOUT_GROUPS, seed);
-        Bootstrap bootstrap = Bootstrap.of(fit, groups, study.resamples(), seed, workers);
-        double[] unseen = CrossValidation.residuals(fit, folds, workers);
+        Bootstrap bootstrap = Bootstrap.of(fit, groups, study.resamples(), seed, phases);
+        double[] unseen = CrossValidation.residuals(fit, folds, phases);
         for (int k = 0; k < assessed.length; k++) {
             int i = assessed[k];
             compared.set(i, new Compared(observations.get(i), before.get(i), after.get(k), StrictMath.exp(unseen[k])));
         }
         return new Fitted(
                 compared,
-                Determination.of(fit, study.things(), workers).estimates(bootstrap),
+                Determination.of(fit, study.things(), phases).estimates(bootstrap, phases),
                 Optional.of(bootstrap),
                 groups.count(),
                 folds.count(),

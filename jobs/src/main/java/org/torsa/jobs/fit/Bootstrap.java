@@ -12,31 +12,26 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.phases.Phases;
 
 /** A fit repeated on groups drawn with replacement. */
-public final class Bootstrap {
+public final class Bootstrap implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final List<Unknown> unknowns;
     private final Groups groups;
     private final List<Resample> resamples;
 
-    private static final class Resample implements Serializable {
-        private static final long serialVersionUID = 1;
-
-        final double[] positions;
-
-        /** The unknowns of which this resample says nothing. */
-        final boolean[] flat;
-
-        final boolean converged;
-
-        Resample(Descent descent) {
-            converged = descent.converged();
-            positions = descent.best().positions;
-            flat = new boolean[positions.length];
-            for (int j = 0; j < flat.length; j++) {
-                flat[j] = descent.isFlat(j) || !converged;
-            }
+    /** {@code flat} marks the unknowns of which this resample says nothing. */
+    private record Resample(List<Double> positions, List<Boolean> flat, boolean converged) implements Serializable {
+        static Resample of(Descent descent) {
+            double[] positions = descent.best().positions;
+            return new Resample(
+                    Arrays.stream(positions).boxed().toList(),
+                    IntStream.range(0, positions.length)
+                            .mapToObj(j -> descent.isFlat(j) || !descent.converged())
+                            .toList(),
+                    descent.converged());
         }
     }
 
@@ -46,14 +41,14 @@ public final class Bootstrap {
         this.resamples = resamples;
     }
 
-    public static Bootstrap of(Fit fit, Groups groups, int count, long seed, Workers workers) throws IOException {
-        return new Bootstrap(fit.problem.unknowns, groups, workers.map(count, "resamples", number -> {
+    public static Bootstrap of(Fit fit, Groups groups, int count, long seed, Phases phases) throws IOException {
+        return new Bootstrap(fit.problem.unknowns, groups, phases.run(count, "resamples", Resample.class, number -> {
             RandomGenerator random = Seeds.stream(seed, "resample", number);
             double[] draws = new double[groups.count()];
             for (int draw = 0; draw < draws.length; draw++) {
                 draws[random.nextInt(draws.length)]++;
             }
-            return new Resample(fit.refit(groups.spread(draws)));
+            return Resample.of(fit.refit(groups.spread(draws)));
         }));
     }
 
@@ -64,9 +59,9 @@ public final class Bootstrap {
     /** What one resample makes of an unknown; absent if it says nothing of it. */
     public OptionalDouble value(int resample, int unknown) {
         Resample drawn = resamples.get(resample);
-        return drawn.flat[unknown]
+        return drawn.flat.get(unknown)
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(unknowns.get(unknown).value(drawn.positions[unknown]));
+                : OptionalDouble.of(unknowns.get(unknown).value(drawn.positions.get(unknown)));
     }
 
     /** Pearson's, over the resamples that give both unknowns a value; absent if either never varies there. */
@@ -83,13 +78,13 @@ public final class Bootstrap {
     /** The position that this share of the resamples falls below: the (n + 1)·share-th, as is the library's default. */
     double position(int unknown, double share) {
         double[] positions = resamples.stream()
-                .mapToDouble(resample -> resample.positions[unknown])
+                .mapToDouble(resample -> resample.positions.get(unknown))
                 .toArray();
         return new Percentile().evaluate(positions, 100 * share);
     }
 
     double shareFlat(int unknown) {
-        return share(resample -> resample.flat[unknown]);
+        return share(resample -> resample.flat.get(unknown));
     }
 
     double shareUnsettled() {

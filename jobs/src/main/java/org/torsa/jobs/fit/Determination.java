@@ -9,6 +9,7 @@ import static org.torsa.jobs.fit.Estimate.Status.UNDETERMINED;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -19,10 +20,12 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.phases.Phases;
 
 /** Decides which unknowns of a fit the data determine, and how closely. */
-public final class Determination {
+public final class Determination implements Serializable {
+    private static final long serialVersionUID = 1;
+
     /** The least share of an unknown's influence that the others must be unable to imitate. */
     private static final double LEAST_OWN_SHARE = 0.01;
 
@@ -42,19 +45,22 @@ public final class Determination {
     /** For each unknown, how the weighted residuals change with it. */
     private final List<RealVector> influences;
 
-    private record Probes(RealVector influence, double costAtMin, double costAtMax, boolean settled, boolean barred)
+    private record Probes(List<Double> influence, double costAtMin, double costAtMax, boolean settled, boolean barred)
             implements Serializable {}
 
     private Determination(Fit fit, String things, List<Probes> probes) {
         this.fit = fit;
         this.things = things;
         this.probes = probes;
-        this.influences = probes.stream().map(Probes::influence).toList();
+        this.influences = probes.stream()
+                .<RealVector>map(probe -> new ArrayRealVector(probe.influence.toArray(Double[]::new)))
+                .toList();
     }
 
     /** Examines a fit. Its notes call the observations {@code things}. */
-    public static Determination of(Fit fit, String things, Workers workers) throws IOException {
-        return new Determination(fit, things, workers.map(fit.best.positions.length, "profiles", j -> probe(fit, j)));
+    public static Determination of(Fit fit, String things, Phases phases) throws IOException {
+        return new Determination(
+                fit, things, phases.run(fit.best.positions.length, "profiles", Probes.class, j -> probe(fit, j)));
     }
 
     /** For observations that are no random sample, and so give no intervals. */
@@ -63,12 +69,20 @@ public final class Determination {
     }
 
     /** With the intervals of a bootstrap. */
-    public List<Estimate> estimates(Bootstrap bootstrap) {
+    public List<Estimate> estimates(Bootstrap bootstrap, Phases phases) throws IOException {
         List<Estimate> estimates = new ArrayList<>(estimates());
         for (int j = 0; j < estimates.size(); j++) {
             if (estimates.get(j).status() == FITTED) {
-                estimates.set(j, withInterval(j, bootstrap));
+                estimates.set(j, judgedByResamples(j, bootstrap));
             }
+        }
+        int[] fitted = IntStream.range(0, estimates.size())
+                .filter(j -> estimates.get(j).status() == FITTED)
+                .toArray();
+        List<Double> ends = phases.run(
+                2 * fitted.length, "ends of intervals", Double.class, k -> end(fitted[k / 2], bootstrap, k % 2 == 0));
+        for (int k = 0; k < fitted.length; k++) {
+            estimates.set(fitted[k], withInterval(fitted[k], ends.get(2 * k), ends.get(2 * k + 1)));
         }
         return estimates;
     }
@@ -82,7 +96,7 @@ public final class Determination {
         Descent atMin = fit.holding(j, 0);
         Descent atMax = fit.holding(j, 1);
         return new Probes(
-                new ArrayRealVector(fit.problem.derivatives(fit.best, j)),
+                Arrays.stream(fit.problem.derivatives(fit.best, j)).boxed().toList(),
                 fit.problem.cost(atMin.best()),
                 fit.problem.cost(atMax.best()),
                 atMin.converged() && atMax.converged(),
@@ -121,9 +135,8 @@ public final class Determination {
         return plain(j, FITTED, "");
     }
 
-    private Estimate withInterval(int j, Bootstrap bootstrap) {
-        double groups = bootstrap.effectiveGroups(own(j, influences.get(j)));
-        if (groups < FEWEST_GROUPS) {
+    private Estimate judgedByResamples(int j, Bootstrap bootstrap) {
+        if (bootstrap.effectiveGroups(own(j, influences.get(j))) < FEWEST_GROUPS) {
             return plain(j, UNDETERMINED, "it rests on one test or one group");
         }
         if (bootstrap.shareUnsettled() > TAIL) {
@@ -133,10 +146,12 @@ public final class Determination {
             return plain(
                     j, UNDETERMINED, inResamples(bootstrap.shareFlat(j)) + "none of the " + things + " depends on it");
         }
+        return plain(j, FITTED, "");
+    }
+
+    private Estimate withInterval(int j, double low, double high) {
         int freedom = fit.problem.weights.length - probes.size();
         double position = fit.best.positions[j];
-        double low = end(j, bootstrap, Math.min(0, bootstrap.position(j, TAIL) - position), groups);
-        double high = end(j, bootstrap, Math.max(0, bootstrap.position(j, 1 - TAIL) - position), groups);
         // Resamples do not see a plateau that lies a little above the minimum; Fisher's test at the bounds does.
         double asGood = fit.problem.cost(fit.best) * (1 + Math.pow(student(freedom), 2) / freedom);
         boolean openBelow = low <= 0 || probes.get(j).costAtMin <= asGood;
@@ -160,8 +175,12 @@ public final class Determination {
      * interval is where Student's is due, and is lengthened by that ratio. More groups may come to depend on the
      * unknown along the way, so the end is where the lengthening that they ask for has been reached.
      */
-    private double end(int j, Bootstrap bootstrap, double way, double groups) {
+    private double end(int j, Bootstrap bootstrap, boolean lower) {
         double position = fit.best.positions[j];
+        double way = lower
+                ? Math.min(0, bootstrap.position(j, TAIL) - position)
+                : Math.max(0, bootstrap.position(j, 1 - TAIL) - position);
+        double groups = bootstrap.effectiveGroups(own(j, influences.get(j)));
         double tooShort = 1;
         double enough = widening(groups);
         for (int halving = 0; halving < 6 && way != 0 && widening(groups) > LITTLE_WIDENING; halving++) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.phases.Phases;
 
 /**
  * The least sum of squares within the bounds. A descent alone would stop on a plateau or in a side valley, so the whole
@@ -41,11 +41,12 @@ public final class Fit implements Serializable {
     }
 
     /** Fits a problem that has at least one unknown. */
-    public static Fit of(Problem problem, Workers workers) throws IOException {
-        List<Trial> scan =
-                workers.map(scanSize(problem.unknowns.size()), "trial values", k -> problem.at(scanned(problem, k)));
+    public static Fit of(Problem problem, Phases phases) throws IOException {
+        List<Trial> scan = phases.run(
+                scanSize(problem.unknowns.size()), "trial values", Trial.class, k -> problem.at(scanned(problem, k)));
         List<Trial> starts = starts(problem, scan);
-        List<Ending> endings = workers.map(starts.size(), "descents", k -> descend(problem, starts.get(k), TOLERANCE));
+        List<Ending> endings =
+                phases.run(starts.size(), "descents", Ending.class, k -> descend(problem, starts.get(k), TOLERANCE));
         return new Fit(problem, lowest(problem, endings), scan);
     }
 

@@ -1,5 +1,7 @@
 package org.torsa.jobs.fit;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.Serializable;
 
 /** The residuals at one set of positions of the unknowns. */
@@ -9,10 +11,14 @@ final class Trial implements Serializable {
 
     private static final long serialVersionUID = 1;
 
+    @JsonProperty
     final double[] positions;
+
+    @JsonProperty
     final double[] residuals;
 
-    Trial(double[] positions, double[] residuals) {
+    @JsonCreator
+    Trial(@JsonProperty("positions") double[] positions, @JsonProperty("residuals") double[] residuals) {
         this.positions = positions;
         this.residuals = residuals;
     }

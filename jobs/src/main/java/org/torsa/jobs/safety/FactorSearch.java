@@ -10,7 +10,7 @@ import org.torsa.jobs.fit.Fit;
 import org.torsa.jobs.fit.Problem;
 import org.torsa.jobs.fit.Residuals;
 import org.torsa.jobs.fit.Unknown;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.phases.Phases;
 
 /**
  * Finds the factors that minimise Σ w·(β − target)². A factor acts on an index only through the design resistance, and
@@ -26,7 +26,7 @@ final class FactorSearch {
     private FactorSearch() {}
 
     static List<Estimate> run(
-            Assessor assessor, List<Unknown> unknowns, double target, List<Safety> before, Workers workers)
+            Assessor assessor, List<Unknown> unknowns, double target, List<Safety> before, Phases phases)
             throws IOException {
         int count = before.size();
         // The situations that count are fixed here, so that none can drop out to flatter the factors.
@@ -41,23 +41,24 @@ final class FactorSearch {
                             .movedTo(assessor.designResistance(i, values))
                             .index()
                     - target;
-            Fit fit = Fit.of(new Problem(unknowns, misses, weights), workers);
+            Phases ofRound = phases.within("round " + round + " of the search for factors");
+            Fit fit = Fit.of(new Problem(unknowns, misses, weights), ofRound);
             double[] values = fit.values();
+            List<Safety> moved = ofRound.run(
+                    count, "designs", Safety.class, i -> tangents.get(i).movedTo(assessor.designResistance(i, values)));
             boolean atRest = IntStream.range(0, count)
                     .filter(i -> weights[i] > 0)
-                    .allMatch(i -> Math.abs(misses.of(i, values)
-                                    + target
-                                    - tangents.get(i).index())
-                            < AT_REST);
+                    .allMatch(
+                            i -> Math.abs(moved.get(i).index() - tangents.get(i).index()) < AT_REST);
             if (atRest) {
-                return Determination.of(fit, "cases", workers).estimates();
+                return Determination.of(fit, "cases", ofRound).estimates();
             }
-            List<Safety> found = workers.map(count, "FORM analyses", i -> assessor.assess(i, values, 0));
+            List<Safety> found = ofRound.run(count, "FORM analyses", Safety.class, i -> assessor.assess(i, values, 0));
             latest = new ArrayList<>(found);
             for (int i = 0; i < count; i++) {
                 if (weights[i] > 0 && !found.get(i).isOk()) {
                     // Its last tangent stands in, moved to these factors.
-                    latest.set(i, tangents.get(i).movedTo(assessor.designResistance(i, values)));
+                    latest.set(i, moved.get(i));
                 }
             }
             if (round == MOST_ROUNDS) {

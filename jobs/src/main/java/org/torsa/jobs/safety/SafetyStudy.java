@@ -15,9 +15,9 @@ import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.fit.AnnexD;
 import org.torsa.jobs.fit.Estimate;
 import org.torsa.jobs.fit.Unknown;
+import org.torsa.jobs.phases.Phases;
 import org.torsa.jobs.reliability.Distribution;
 import org.torsa.jobs.study.StudyNode;
-import org.torsa.jobs.workers.Workers;
 
 /** The {@code reliability} block of a calibration. */
 public final class SafetyStudy {
@@ -125,18 +125,21 @@ public final class SafetyStudy {
      * @param fitted coefficients that the fit to the tests has set
      * @param tested the model's error on the tests, with those coefficients; may be null if {@link #statesModelError}
      */
-    public SafetyResults run(Map<Field, Double> fitted, @Nullable AnnexD tested, long seed, Workers workers)
+    public SafetyResults run(Map<Field, Double> fitted, @Nullable AnnexD tested, long seed, Phases phases)
             throws IOException {
         Map<Variable, Scatter> used = tested == null ? scatters : withModelError(modelError(tested));
         List<Situation> situations = designs.with(fitted);
         Assessor assessor = assessor(situations, used, seed);
-        List<Safety> before = assessAll(assessor, starts(), samples, workers);
+        List<Safety> before = assessAll(assessor, starts(), samples, phases);
         List<Estimate> estimates = List.of();
         List<Safety> after = List.of();
         if (!unknowns.isEmpty()) {
-            estimates = FactorSearch.run(assessor, unknowns, target, before, workers);
+            estimates = FactorSearch.run(assessor, unknowns, target, before, phases);
             after = assessAll(
-                    assessor, estimates.stream().mapToDouble(Estimate::used).toArray(), samples, workers);
+                    assessor,
+                    estimates.stream().mapToDouble(Estimate::used).toArray(),
+                    samples,
+                    phases.within("the check of the factors"));
         }
         return new SafetyResults(designs.space(), assessor, target, !statesModelError, estimates, before, after);
     }
@@ -157,9 +160,10 @@ public final class SafetyStudy {
         return json;
     }
 
-    private static List<Safety> assessAll(Assessor assessor, double[] factors, int samples, Workers workers)
+    private static List<Safety> assessAll(Assessor assessor, double[] factors, int samples, Phases phases)
             throws IOException {
-        return workers.map(assessor.situations().size(), "FORM analyses", i -> assessor.assess(i, factors, samples));
+        return phases.run(
+                assessor.situations().size(), "FORM analyses", Safety.class, i -> assessor.assess(i, factors, samples));
     }
 
     /** Lognormal, with the tests' median, and with the design value of Annex D as its 0.1 % fractile. */

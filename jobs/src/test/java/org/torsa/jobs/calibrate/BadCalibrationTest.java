@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,8 @@ class BadCalibrationTest {
             against: ec2, case: {BEAM, torque_knm: 1}            | cannot be fitted to itself
             against: aci318, case: {BEAM, torque_knm: {from: 1, to: 30000, step: 1}}   | past the limit of 20,000
             TESTS, reliability: {case: {BEAM, torque_knm: 1}}    | too few tests of strength to give the model error
+            against: aci318, case: {BEAM, torque_knm: [1, 2, 3, 4, 5, 6]}, reliability: {case: {BEAM, torque_knm: 1}} | against gives no model error
+            reliability: {case: {BEAM, torque_knm: 1}}           | the study has no tests to give the model error
             reliability: {case: {BEAM}, ERROR}                   | no load
             reliability: {case: {BEAM, torque_knm: 1, basis: nominal}, ERROR}          | design resistance
             reliability: {case: {BEAM, torque_knm: 1}, find: ec2.nu_factor, ERROR}     | is not a partial factor
@@ -67,5 +70,15 @@ class BadCalibrationTest {
         Cli.run("run", file, "--out", folder.resolve("out")).assertRefused(message);
 
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aFitToTwistAloneIsToldWhyItGivesNoModelError() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("study.yaml"),
+                "{kind: calibrate, model: truss, measure: twist, tests: '" + Cli.ROOT.resolve("data/deformations.csv")
+                        + "', reliability: {case: {" + SECTION + ", torque_knm: 1}}}");
+
+        Cli.run("run", file, "--out", folder.resolve("out")).assertRefused("measure leaves out strength");
     }
 }

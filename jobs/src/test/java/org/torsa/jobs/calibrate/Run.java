@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.torsa.jobs.DuckDb;
 import org.torsa.jobs.job.Outcome;
+import org.torsa.jobs.phases.Phases;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.StudyFile;
-import org.torsa.jobs.workers.Workers;
 
 /** The results of a calibration. */
 record Run(Path folder, String summary) {
@@ -21,7 +21,7 @@ record Run(Path folder, String summary) {
         Path out = Files.createTempDirectory(folder, "results");
         try (Calibration job = Calibration.read(StudyFile.read(Location.of(file.toString())))) {
             Outcome outcome =
-                    job.run(ResultsFolder.open(Location.of(out.toString()), job.manifest(), false), Workers.HERE);
+                    job.run(ResultsFolder.open(Location.of(out.toString()), job.manifest(), false), Phases.HERE);
             return new Run(out, String.join("\n", outcome.summary()));
         }
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.phases.Phases;
 
 /**
  * How often a 95 % interval holds the truth, on synthetic tests of a resistance that is the lesser of two modes,
@@ -39,9 +39,9 @@ class CoverageTest {
         int intervals = 0;
         Random random = new Random(1);
         for (int trial = 0; trial < TRIALS; trial++) {
-            Fit fit = Fit.of(synthetic(series, seriesError, random), Workers.HERE);
-            List<Estimate> estimates = Determination.of(fit, "tests", Workers.HERE)
-                    .estimates(Bootstrap.of(fit, Groups.of(series), 200, trial, Workers.HERE));
+            Fit fit = Fit.of(synthetic(series, seriesError, random), Phases.HERE);
+            List<Estimate> estimates = Determination.of(fit, "tests", Phases.HERE)
+                    .estimates(Bootstrap.of(fit, Groups.of(series), 200, trial, Phases.HERE), Phases.HERE);
             for (int j = 0; j < TRUTH.length; j++) {
                 Estimate estimate = estimates.get(j);
                 if (estimate.status() == Estimate.Status.FITTED) {

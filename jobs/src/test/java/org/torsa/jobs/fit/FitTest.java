@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.phases.Phases;
 
 class FitTest {
     private static final int COUNT = 40;
@@ -40,7 +40,7 @@ class FitTest {
         Fit fit = fit(line, A, B);
 
         assertThat(fit.values()).containsExactly(new double[] {2 * Math.exp(-tilt * meanX), 0.7 + tilt}, within(1e-6));
-        assertThat(Bootstrap.of(fit, EACH_ALONE, 500, 1, Workers.HERE)
+        assertThat(Bootstrap.of(fit, EACH_ALONE, 500, 1, Phases.HERE)
                         .correlation(0, 1)
                         .orElseThrow())
                 .isCloseTo(-meanX / Math.sqrt(meanX * meanX + spread / COUNT), within(0.06));
@@ -134,7 +134,7 @@ class FitTest {
         Fit fit = fit((i, v) -> (i < 10 ? 0.3 : 0) - Math.log(v[0]), A);
         Groups folds = Groups.of(IntStream.range(0, COUNT).mapToObj(i -> i / 10).toList());
 
-        double[] residuals = CrossValidation.residuals(fit, folds, Workers.HERE);
+        double[] residuals = CrossValidation.residuals(fit, folds, Phases.HERE);
 
         assertThat(residuals[0]).isCloseTo(0.3, within(1e-4));
         assertThat(residuals[COUNT - 1]).isCloseTo(-0.1, within(1e-4));
@@ -146,7 +146,7 @@ class FitTest {
         Groups folds = Groups.of(IntStream.range(0, COUNT).mapToObj(i -> i / 10).toList());
 
         // The other groups leave a at its start, 1.
-        assertThat(CrossValidation.residuals(fit, folds, Workers.HERE)[0]).isCloseTo(Math.log(2), within(1e-9));
+        assertThat(CrossValidation.residuals(fit, folds, Phases.HERE)[0]).isCloseTo(Math.log(2), within(1e-9));
     }
 
     @Test
@@ -154,7 +154,7 @@ class FitTest {
         // Only the first observation depends on b, and wherever it is drawn it makes b equal to a.
         Fit fit = fit((i, v) -> i == 0 ? v[1] - v[0] : NOISE[i] - Math.log(v[0]), A, B);
 
-        assertThat(Bootstrap.of(fit, EACH_ALONE, 100, 1, Workers.HERE)
+        assertThat(Bootstrap.of(fit, EACH_ALONE, 100, 1, Phases.HERE)
                         .correlation(0, 1)
                         .orElseThrow())
                 .isCloseTo(1, within(1e-3));
@@ -165,10 +165,10 @@ class FitTest {
         Fit fit = fit(FitTest::windingValley, A, B);
         Groups folds = Groups.of(IntStream.range(0, COUNT).mapToObj(i -> i / 10).toList());
 
-        assertThat(Determination.of(fit, "tests", Workers.HERE).estimates())
+        assertThat(Determination.of(fit, "tests", Phases.HERE).estimates())
                 .allMatch(estimate ->
                         estimate.status() == NOT_CONVERGED && estimate.value().isEmpty());
-        assertThat(CrossValidation.residuals(fit, folds, Workers.HERE)[0]).isNaN();
+        assertThat(CrossValidation.residuals(fit, folds, Phases.HERE)[0]).isNaN();
     }
 
     /** So narrow that a descent creeps along it. */
@@ -193,12 +193,12 @@ class FitTest {
     private static Fit fit(Residuals residuals, Unknown... unknowns) throws IOException {
         double[] weights = new double[COUNT];
         Arrays.fill(weights, 1);
-        return Fit.of(new Problem(List.of(unknowns), residuals, weights), Workers.HERE);
+        return Fit.of(new Problem(List.of(unknowns), residuals, weights), Phases.HERE);
     }
 
     private static List<Estimate> estimates(Residuals residuals, Unknown... unknowns) throws IOException {
         Fit fit = fit(residuals, unknowns);
-        return Determination.of(fit, "tests", Workers.HERE)
-                .estimates(Bootstrap.of(fit, EACH_ALONE, 200, 1, Workers.HERE));
+        return Determination.of(fit, "tests", Phases.HERE)
+                .estimates(Bootstrap.of(fit, EACH_ALONE, 200, 1, Phases.HERE), Phases.HERE);
     }
 }
