@@ -2,6 +2,8 @@
 
 from pytest import approx
 
+from reports import torsa
+
 
 def flat(points):
     return [number for point in points for number in point]
@@ -26,6 +28,30 @@ def test_measured_twist_has_its_own_unit(report):
     twists = "from predictions where model = 'response' and quantity = 'twist' and ratio is not null"
     assert flat(opened.series("parity-chart", "twist (rad/m)")) == flat(opened.sql(f"select predicted, test {twists}"))
     assert opened.option("parity-chart")["yAxis"][0]["name"] == "test twist (rad/m)"
+
+
+def test_a_thinned_page_keeps_the_outliers_and_says_so(report, results, tmp_path):
+    lines = ["id,shape,width_mm,height_mm,fc_mpa,bottom_bars,top_bars,stirrups,torque_knm"]
+    for number in range(12_000):
+        torque = 2 + number / 1000 if number % 600 == 0 else 50 + number / 400
+        lines.append(f"B{number},rectangle,300,500,{25 + number % 20},3Ø20,3Ø20,Ø10@100,{torque}")
+    (tmp_path / "many.csv").write_text("\n".join(lines), encoding="utf-8")
+    torsa("validate", tmp_path / "many.csv", "--models", "ec2,aci318", "--out", results / "many")
+
+    opened = report("many")
+    opened.choose("model", found="ec2")
+    drawn = {test for _, test in opened.series("parity-chart", "torque (kN·m)")}
+    weak = {test for (test,) in opened.sql("select test from predictions where test < 20")}
+    assert len(weak) == 20 and weak <= drawn and len(drawn) < 6000
+    assert "Thinned" in opened.text("#parity-chart ~ figcaption")
+    assert "Thinned" in opened.text("#trend-size ~ figcaption")
+    # The outliers that were added do not weigh on the distribution.
+    assert len(opened.series("ratio-chart", "ec2")) < len(drawn)
+
+
+def test_the_page_says_what_cross_validation_left_out(report):
+    assert "left out each of the 11 groups in turn" in report("calibration").text()
+    assert "dealt the 100 groups at random into 20 folds" in report("folds").text()
 
 
 def test_a_fit_before_and_after(report):

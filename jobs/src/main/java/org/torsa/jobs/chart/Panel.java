@@ -2,7 +2,9 @@ package org.torsa.jobs.chart;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A chart in its place on a picture: the frame, the grid, and the series in pixels. */
 final class Panel {
@@ -21,7 +23,10 @@ final class Panel {
     private final Box cell;
     private final Box frame;
 
-    Panel(Chart chart, Box cell) {
+    /** The places that are drawn, for each series of markers in turn. */
+    private final List<List<Point>> markers;
+
+    Panel(Chart chart, Box cell, int mostMarkers) {
         List<Point> data = chart.series().stream()
                 .filter(series -> !series.isGuide())
                 .flatMap(series -> series.points().stream())
@@ -34,13 +39,23 @@ final class Panel {
                 .mapToDouble(tick -> Lettering.width(Scale.text(tick), TICK_SIZE))
                 .reduce(28, Math::max);
         this.frame = new Box(cell.left() + 32 + widestTick, cell.top() + 30, cell.right() - 22, cell.bottom() - 46);
+        this.markers = Thinning.of(markerSeries().map(this::places).toList(), frame, mostMarkers);
+    }
+
+    int markersGiven() {
+        return markerSeries().mapToInt(series -> series.points().size()).sum();
+    }
+
+    int markersDrawn() {
+        return markers.stream().mapToInt(List::size).sum();
     }
 
     void draw(Svg svg) {
         drawAxes(svg);
         Labels labels = new Labels(frame);
+        Iterator<List<Point>> thinned = markers.iterator();
         for (Series series : chart.series()) {
-            List<Point> places = places(series);
+            List<Point> places = series.kind() == Series.Kind.MARKERS ? thinned.next() : places(series);
             switch (series.kind()) {
                 case PROPORTION, LEVEL -> {
                     if (!places.isEmpty()) {
@@ -63,6 +78,10 @@ final class Panel {
             }
         }
         labels.draw(svg);
+    }
+
+    private Stream<Series> markerSeries() {
+        return chart.series().stream().filter(series -> series.kind() == Series.Kind.MARKERS);
     }
 
     private void drawAxes(Svg svg) {

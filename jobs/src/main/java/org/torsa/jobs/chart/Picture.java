@@ -3,6 +3,8 @@ package org.torsa.jobs.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.torsa.jobs.chart.Series.Kind;
 
 /** One chart, or a grid of them, above one legend and a caption. Immutable. */
@@ -12,6 +14,9 @@ public final class Picture {
     private static final double MARGIN = 16;
     private static final double KEY_WIDTH = 34;
     private static final double WIDEST_NAME = 260;
+
+    /** Shared among the panels. A marker takes up to 60 bytes. */
+    private static final int MOST_MARKERS = 30_000;
 
     private final String title;
     private final List<Chart> charts;
@@ -65,15 +70,13 @@ public final class Picture {
         int keysInRow = Math.max(1, (int) (room / keyWidth));
         int keyRows = (keys.size() + keysInRow - 1) / keysInRow;
         double captionTop = legendTop + keyRows * LINE_HEIGHT + 4;
-        List<String> captionLines = caption.isEmpty() ? List.of() : Lettering.wrapped(caption, TEXT_SIZE, room);
+        List<Panel> panels =
+                IntStream.range(0, charts.size()).mapToObj(this::panel).toList();
+        String words = (caption + thinningNote(panels)).strip();
+        List<String> captionLines = words.isEmpty() ? List.of() : Lettering.wrapped(words, TEXT_SIZE, room);
 
         Svg svg = new Svg(width, captionTop + captionLines.size() * LINE_HEIGHT + 8, title);
-        for (int i = 0; i < charts.size(); i++) {
-            int row = i / columns;
-            double left = (i % columns) * cellWidth;
-            double top = row * cellHeight;
-            new Panel(charts.get(i), new Box(left, top, left + cellWidth, top + cellHeight)).draw(svg);
-        }
+        panels.forEach(panel -> panel.draw(svg));
         double legendLeft = (width - Math.min(keysInRow, keys.size()) * keyWidth + MARGIN) / 2;
         for (int i = 0; i < keys.size(); i++) {
             int row = i / keysInRow;
@@ -83,6 +86,27 @@ public final class Picture {
             svg.text(captionLines.get(i), MARGIN, captionTop + i * LINE_HEIGHT + 12, TEXT_SIZE, "start");
         }
         return svg.finish();
+    }
+
+    private Panel panel(int number) {
+        int row = number / columns;
+        double left = (number % columns) * cellWidth;
+        double top = row * cellHeight;
+        Box cell = new Box(left, top, left + cellWidth, top + cellHeight);
+        return new Panel(charts.get(number), cell, MOST_MARKERS / charts.size());
+    }
+
+    private static String thinningNote(List<Panel> panels) {
+        int given = panels.stream().mapToInt(Panel::markersGiven).sum();
+        int drawn = panels.stream().mapToInt(Panel::markersDrawn).sum();
+        return drawn == given
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        " Thinned: %,d of %,d points are drawn. One marker stands for its close neighbours, so outliers"
+                                + " all show, and density does not. The figures are of all the points.",
+                        drawn,
+                        given);
     }
 
     /** The entries of the legend, the guides last. */

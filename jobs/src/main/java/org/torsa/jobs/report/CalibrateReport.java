@@ -3,8 +3,6 @@ package org.torsa.jobs.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.torsa.jobs.results.Json;
 import org.torsa.jobs.storage.Location;
@@ -27,7 +25,7 @@ final class CalibrateReport {
         Records predictions = new Records(
                 folder.child("predictions.parquet"),
                 name -> ValidateReport.COLUMNS.contains(name) || AT_OTHER_STAGES.contains(name));
-        data.set("predictions", predictions.upTo(LARGE_BYTES));
+        data.set("predictions", new Outliers("ratio_before", "ratio").withShareOf(predictions, LARGE_BYTES));
         JsonNode block = manifest.path("study").path("reliability");
         if (block.isObject()) {
             addReliability(data, folder.child("reliability.parquet"), StudyKeys.varying(block));
@@ -41,21 +39,11 @@ final class CalibrateReport {
                 name -> varying.contains(name)
                         || name.matches("case_id|id|load_ratio|weight")
                         || name.matches("(status|reason|beta|beta_sampled|failure_mode|alpha_\\w+)_(before|after)"));
-        data.putPOJO("varying", varying).set("reliability", records.upTo(LARGE_BYTES));
-        // Thinning must not lose these.
+        Outliers outliers = new Outliers("beta_before", "beta_after");
+        data.putPOJO("varying", varying).set("reliability", outliers.withShareOf(records, LARGE_BYTES));
         ObjectNode leastSafe = data.putObject("leastSafe");
         for (String stage : List.of("before", "after")) {
-            List<ObjectNode> lowest = new ArrayList<>();
-            records.forEach(row -> {
-                if (row.has("beta_" + stage)) {
-                    lowest.add(row);
-                    lowest.sort(Comparator.comparingDouble(
-                            kept -> kept.path("beta_" + stage).asDouble()));
-                    lowest.subList(Math.min(LEAST_SAFE, lowest.size()), lowest.size())
-                            .clear();
-                }
-            });
-            leastSafe.putArray(stage).addAll(lowest);
+            leastSafe.putArray(stage).addAll(outliers.lowest("beta_" + stage, LEAST_SAFE));
         }
     }
 }

@@ -35,7 +35,8 @@ final class ValidateReport {
         ObjectNode data = Json.MAPPER.createObjectNode();
         data.set(
                 "predictions",
-                Records.of(folder.child("predictions.parquet"), COLUMNS).upTo(PREDICTION_BYTES));
+                new Outliers("ratio")
+                        .withShareOf(Records.of(folder.child("predictions.parquet"), COLUMNS), PREDICTION_BYTES));
         JsonNode models = statistics(folder.child("validation.json"));
         // The lists of single tests are in the predictions.
 

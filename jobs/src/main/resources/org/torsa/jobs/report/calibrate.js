@@ -94,7 +94,7 @@ function stageGroup(rows, stage) {
 }
 
 function residuals(body, { quantity }) {
-  const rows = data.predictions.rows.filter(test => test.quantity === quantity);
+  const rows = held(data.predictions).filter(test => test.quantity === quantity);
   const groups = data.accuracy.rows.filter(found => found.quantity === quantity)
     .map(({ stage }) => stageGroup(rows, stage)).filter(group => group.points.length);
   if (groups.length) {
@@ -108,6 +108,12 @@ function residuals(body, { quantity }) {
   }
   const omitted = rows.filter(test => !('ratio_before' in test));
   if (omitted.length) omissionTable(body, omitted.map(test => [test.test_name, test.reason]));
+}
+
+function leftOut() {
+  const groups = `${whole(counts.groups)} ${study.group_by ? 'group' : things}s`;
+  return counts.folds === counts.groups ? ` Cross-validation left out each of the ${groups} in turn.`
+    : ` Cross-validation dealt the ${groups} at random into ${whole(counts.folds)} folds, and left out each fold in turn.`;
 }
 
 function accuracy() {
@@ -124,16 +130,16 @@ function accuracy() {
     figure('Design, of the ratios', 'design_of_ratios'),
   ], rows);
   note(part, `${whole(counts.assessed)} of ${whole(counts.observations)} assessed. The columns from b on are those of EN 1990 `,
-    'Annex D, as factors on the prediction. A cross-validated prediction comes from a fit that left it out.');
+    'Annex D, as factors on the prediction.', counts.folds > 0 && leftOut());
   selectable(part, 'accuracy', { quantity: { label: 'Quantity', options: distinct(rows.map(found => found.quantity)) } }, residuals);
-  noteThinning(part, data.predictions, 'predictions, though every statistic is of all');
+  noteShare(part, data.predictions, 'predictions');
 }
 
 const situationName = situation => [situation.id ?? `case ${situation.case_id}`,
   ...data.varying.slice(0, 5).filter(name => name in situation).map(name => stated(name, situation[name]))].join(', ');
 
 function indexChart(parent, across) {
-  const { rows } = data.reliability;
+  const rows = held(data.reliability);
   const values = distinct(rows.map(situation => situation[across] ?? 'none'));
   const few = values.length <= 30 || values.some(value => typeof value === 'string');
   if (values.every(value => typeof value === 'number')) values.sort((first, second) => first - second);
@@ -142,7 +148,7 @@ function indexChart(parent, across) {
   chart(parent, {
     id: 'beta-chart',
     legend: safetyStages.map(stage => [stage, STAGE_COLOURS[stage]]),
-    caption: 'A point is one case at one load ratio, Qk ÷ (Gk + Qk), loaded to exactly its design resistance.',
+    caption: captionOf(data.reliability, 'A point is one case at one load ratio, Qk ÷ (Gk + Qk), loaded to exactly its design resistance.'),
   }, {
     xAxis: xAxis(titleOf(across), few ? categories(values.map(value => shown(value))) : { scale: true }),
     yAxis: yAxis('reliability index β, by FORM', {
@@ -175,7 +181,8 @@ function sensitivities(parent, stage) {
     return { label: nameOf(key.slice('alpha_'.length, -ending.length)), value, text: fixed(value, 2) };
   }).sort((first, second) => second.value - first.value);
   if (items.length === 0) return;
-  bars(parent, { id: 'alpha-chart', title: `What the index rests on, ${stage}`, caption: 'Positive for a resistance, negative for a load.' },
+  const share = data.reliability.rows.length < data.reliability.of ? ' The means are of a random share of the analyses.' : '';
+  bars(parent, { id: 'alpha-chart', title: `What the index rests on, ${stage}`, caption: `Positive for a resistance, negative for a load.${share}` },
     items, xAxis('sensitivity factor α, weighted mean', { min: -1, max: 1 }));
 }
 
@@ -206,7 +213,7 @@ function reliability() {
     ], data.leastSafe[stage]);
   }
   sensitivities(part, safetyStages.at(-1));
-  noteThinning(part, data.reliability, 'analyses, and its charts are of those; the tables are of all');
+  noteShare(part, data.reliability, 'analyses');
 }
 
 summary();

@@ -9,6 +9,22 @@ const TRENDS = [
 ];
 const NICE = [1, 2, 5];
 
+/** All the rows that the page holds of a result file: its random share, and then the outliers that the share missed. */
+const held = kept => [...kept.rows, ...kept.outliers.map(outlier => ({ ...outlier, outsideShare: true }))];
+
+const isThinned = kept => kept.rows.length + kept.outliers.length < kept.of;
+
+/** The caption of a chart of such rows. */
+const captionOf = (kept, caption) => [caption, isThinned(kept) && 'Thinned to a random share, with the lowest and the highest added.']
+  .filter(Boolean).join(' ') || undefined;
+
+function noteShare(parent, kept, things) {
+  if (isThinned(kept)) {
+    note(parent, `To keep the page small, it holds a random ${whole(kept.rows.length)} of the ${whole(kept.of)} ${things}, `,
+      `and ${whole(kept.outliers.length)} more that are the lowest and the highest. Every figure in the tables is of all, and the result files hold them all.`);
+  }
+}
+
 /** The round numbers just outside some positive values. */
 function logRange(values) {
   const steps = range(61).flatMap(power => NICE.map(step => Number(`${step}e${power - 30}`)));
@@ -46,7 +62,8 @@ function testAgainstPredicted(parent, figure, groups) {
   const title = measures.length === 1 ? titleOf(measures[0])
     : `load (${distinct(measures.map(measure => nameAndUnit(measure)[1])).join(' or ')})`;
   const span = spanAxis(groups.flatMap(group => group.points.flatMap(point => [point.test, point.predicted])));
-  chart(parent, { height: 400, legend: groupLegend(groups), caption: 'The dashed line is a perfect prediction.', ...figure }, {
+  const caption = captionOf(data.predictions, 'The dashed line is a perfect prediction.');
+  chart(parent, { height: 400, legend: groupLegend(groups), caption, ...figure }, {
     xAxis: xAxis(`predicted ${title}`, span),
     yAxis: yAxis(`test ${title}`, span),
     tooltip: pointTooltip(groups),
@@ -59,19 +76,22 @@ function testAgainstPredicted(parent, figure, groups) {
 
 /** The sample's distribution of test ÷ predicted. */
 function ratioSpread(parent, figure, groups) {
-  chart(parent, { height: 400, legend: groupLegend(groups), ...figure }, {
+  const thinned = isThinned(data.predictions);
+  const ratios = points => points.filter(point => !(thinned && point.row.outsideShare)).map(point => point.ratio).sort((a, b) => a - b);
+  const caption = thinned ? 'Of a random share of the tests, so its tails are cut short.' : undefined;
+  chart(parent, { height: 400, legend: groupLegend(groups), caption, ...figure }, {
     xAxis: xAxis(RATIO, { scale: true }),
     yAxis: yAxis('tests at or below it (%)', { max: 100 }),
     series: [...groups.map(({ name, colour: fill, points }) => ({
       type: 'line', name, color: fill, step: 'end', symbol: 'none',
-      data: points.map(point => point.ratio).sort((a, b) => a - b).map((ratio, rank) => [ratio, 100 * (rank + 1) / points.length]),
+      data: ratios(points).map((ratio, rank, all) => [ratio, 100 * (rank + 1) / all.length]),
     })), rule({ xAxis: 1 })],
   });
 }
 
 function residualTrend(parent, figure, groups, column, title) {
   const known = groups.map(group => ({ ...group, points: group.points.filter(point => column in point.row) }));
-  chart(parent, { height: 270, legend: groupLegend(groups), ...figure }, {
+  chart(parent, { height: 270, legend: groupLegend(groups), ...figure, caption: captionOf(data.predictions, figure.caption) }, {
     grid: { left: 52, right: 16, top: 14, bottom: 46 },
     xAxis: xAxis(title, { scale: true }),
     yAxis: yAxis(RATIO, { nameGap: 36, min: 0, max: ({ max }) => Math.max(1.5, Math.ceil(2 * max) / 2) }),
@@ -96,8 +116,7 @@ function omissionTable(parent, omitted) {
   const MOST_NAMED = 30;
   const reasons = distinct(omitted.map(([, reason]) => reason))
     .map(reason => ({ reason, names: omitted.filter(test => test[1] === reason).map(([name]) => name) }));
-  const thinned = data.predictions.rows.length < data.predictions.of;
-  add(parent, 'h3', {}, thinned ? 'Not assessed, of the random share that this page holds' : 'Not assessed');
+  add(parent, 'h3', {}, isThinned(data.predictions) ? 'Not assessed, of the random share that this page holds' : 'Not assessed');
   table(parent, 'omitted', [
     numberColumn('Tests', ({ names }) => whole(names.length)),
     textColumn('Reason', ({ reason }) => reason),

@@ -43,7 +43,7 @@ function trendCaption(trend) {
 }
 
 function oneModel(body, { comparison: { quantity }, found }) {
-  const rows = data.predictions.rows.filter(test => test.quantity === quantity && test.model === found.model);
+  const rows = held(data.predictions).filter(test => test.quantity === quantity && test.model === found.model);
   const points = rows.filter(test => 'ratio' in test).map(test => ({
     ...test,
     row: test,
@@ -64,7 +64,7 @@ function oneModel(body, { comparison: { quantity }, found }) {
       residualTrend(trends, { id: `trend-${key}`, caption: found.trends && trendCaption(found.trends[key]) }, groups, column, title);
     }
   }
-  noteThinning(body, data.predictions, 'predictions, though every statistic is of all');
+  noteShare(body, data.predictions, 'predictions');
   for (const [key, title] of Object.entries(GROUPINGS)) {
     if (found[key]?.of > 1) {
       table(body, key, [textColumn(`By ${title}`, group => (key === 'by_mode' ? spaced(group.group) : group.group)), ...RATIO_COLUMNS], found[key].rows);

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 
@@ -86,6 +91,38 @@ class PictureTest {
     }
 
     @Test
+    void aCrowdIsThinnedAndEveryPointThatLiesApartIsDrawn() throws Exception {
+        Random random = new Random(1);
+        List<Point> ring = IntStream.range(0, 40)
+                .mapToObj(i -> new Point(20 * Math.cos(i * Math.PI / 20), 20 * Math.sin(i * Math.PI / 20)))
+                .toList();
+        List<Point> crowd = new ArrayList<>(ring);
+        for (int i = 0; i < 100_000; i++) {
+            crowd.add(new Point(16 * random.nextDouble() - 8, 16 * random.nextDouble() - 8));
+        }
+        Chart chart = Chart.builder("Beams", TWIST, TORQUE)
+                .markers("", 0, crowd)
+                .markers("", 1, List.of(new Point(0, 0)))
+                .build();
+        Chart ringAlone =
+                Chart.builder("Beams", TWIST, TORQUE).markers("", 0, ring).build();
+
+        String svg = Picture.grid("All", Collections.nCopies(12, chart), 3).svg();
+
+        SvgFile thinned = SvgFile.parse(svg);
+        SvgFile whole = SvgFile.parse(
+                Picture.grid("All", Collections.nCopies(12, ringAlone), 3).svg());
+        assertThat(svg.length()).isLessThan(2_000_000);
+        assertThat(markers(thinned, "#0072b2")).containsAll(markers(whole, "#0072b2"));
+        assertThat(markers(whole, "#0072b2")).hasSize(12 * 40);
+        assertThat(markers(thinned, "#d55e00")).as("a series within the crowd").hasSize(12);
+        int drawn = markers(thinned, "#0072b2").size() + 12;
+        assertThat(String.join(" ", thinned.texts()))
+                .contains(String.format(Locale.ROOT, "Thinned: %,d of 1,200,492 points are drawn", drawn));
+        assertThat(whole.texts()).noneMatch(text -> text.contains("Thinned"));
+    }
+
+    @Test
     void whatIsNotANumberIsRefused() {
         assertThatIllegalArgumentException().isThrownBy(() -> new Point(0, Double.NaN));
     }
@@ -100,6 +137,14 @@ class PictureTest {
                 .mapToDouble(element -> Double.parseDouble(element.getAttribute(coordinate)))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static List<String> markers(SvgFile svg, String colour) {
+        return svg.elements("path").stream()
+                .filter(element -> element.getAttribute("stroke").equals(colour))
+                .flatMap(element ->
+                        Arrays.stream(element.getAttribute("d").substring(1).split("M", -1)))
+                .toList();
     }
 
     private static double[] coordinates(SvgFile svg, String colour) {
