@@ -43,8 +43,8 @@ def test_a_thinned_page_keeps_the_outliers_and_says_so(report, results, tmp_path
     drawn = {test for _, test in opened.series("parity-chart", "torque (kN·m)")}
     weak = {test for (test,) in opened.sql("select test from predictions where test < 20")}
     assert len(weak) == 20 and weak <= drawn and len(drawn) < 6000
-    assert "Thinned" in opened.text("#parity-chart ~ figcaption")
-    assert "Thinned" in opened.text("#trend-size ~ figcaption")
+    assert "points are thinned" in opened.text("#parity-chart ~ figcaption")
+    assert "points are thinned" in opened.text("#trend-size ~ figcaption")
     # The outliers that were added do not weigh on the distribution.
     assert len(opened.series("ratio-chart", "ec2")) < len(drawn)
 

@@ -15,7 +15,7 @@ const held = kept => [...kept.rows, ...kept.outliers.map(outlier => ({ ...outlie
 const isThinned = kept => kept.rows.length + kept.outliers.length < kept.of;
 
 /** The caption of a chart of such rows. */
-const captionOf = (kept, caption) => [caption, isThinned(kept) && 'Thinned to a random share, with the lowest and the highest added.']
+const captionOf = (kept, caption) => [caption, isThinned(kept) && 'The points are thinned to a random share, with the lowest and the highest added.']
   .filter(Boolean).join(' ') || undefined;
 
 function noteShare(parent, kept, things) {
