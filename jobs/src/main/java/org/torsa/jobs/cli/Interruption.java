@@ -7,7 +7,7 @@ import org.torsa.jobs.run.Failure;
 
 /** While open, Ctrl-C or a TERM signal stops the opening thread's work, lets it release its locks, and says so. */
 final class Interruption implements AutoCloseable {
-    private static final long GRACE_SECONDS = 5;
+    private static final long GRACE_SECONDS = 10;
 
     private final CountDownLatch unwound = new CountDownLatch(1);
     private final Thread hook;

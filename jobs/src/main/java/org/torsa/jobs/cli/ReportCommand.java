@@ -3,8 +3,8 @@ package org.torsa.jobs.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.torsa.jobs.report.Report;
-import org.torsa.jobs.storage.Location;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -18,9 +18,12 @@ final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "The results of torsa run, or of torsa validate --out.")
     private String folder;
 
+    @Mixin
+    private ConfOption conf;
+
     @Override
     public Integer call() throws IOException {
-        spec.commandLine().getOut().println("Report: " + Report.rewrite(Location.of(folder)));
+        spec.commandLine().getOut().println("Report: " + Report.rewrite(conf.location(folder)));
         return Exit.DONE;
     }
 }

@@ -1,11 +1,10 @@
 package org.torsa.jobs.cli;
 
 import java.io.PrintWriter;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.spark.SparkRuntime;
 import org.torsa.jobs.storage.Location;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that starts Spark. */
@@ -14,20 +13,17 @@ final class SparkOptions {
     @Nullable
     String master;
 
-    @Option(
-            names = "--conf",
-            paramLabel = "KEY=VALUE",
-            description = "A Spark setting, or as spark.hadoop.KEY one of Hadoop's. May be repeated.")
-    Map<String, String> settings = new LinkedHashMap<>();
+    @Mixin
+    private final ConfOption conf = new ConfOption();
 
     SparkRuntime runtime(PrintWriter err) {
-        return new SparkRuntime(master, settings, warning -> {
+        return new SparkRuntime(master, conf.settings(), warning -> {
             err.println("warning: " + warning);
             err.flush();
         });
     }
 
     Location location(String path) {
-        return Location.of(path, settings);
+        return conf.location(path);
     }
 }

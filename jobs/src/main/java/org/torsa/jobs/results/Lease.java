@@ -1,14 +1,13 @@
 package org.torsa.jobs.results;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.NoSuchFileException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import org.torsa.jobs.storage.Cleanup;
 import org.torsa.jobs.storage.Location;
 
 /**
@@ -19,7 +18,8 @@ final class Lease implements FolderLock {
     static final Duration TERM = Duration.ofSeconds(30);
 
     private static final String PREFIX = ".lease-";
-    private static final int RENEWALS_PER_TERM = 15;
+    private static final Pattern NAME = Pattern.compile(Pattern.quote(PREFIX) + "[0-9a-f-]{36}");
+    private static final int RENEWALS_PER_TERM = 6;
 
     private final Location file;
     private boolean closed;
@@ -46,9 +46,16 @@ final class Lease implements FolderLock {
 
         // Of two runs that get here together, the later to write is sure to see the other.
         Lease lease = new Lease(folder.child(PREFIX + UUID.randomUUID()));
-        lease.file.write("0");
-        if (leases(folder).size() > 1) {
-            lease.close();
+        boolean alone = false;
+        try {
+            lease.file.write("0");
+            alone = leases(folder).size() == 1;
+        } finally {
+            if (!alone) {
+                lease.close();
+            }
+        }
+        if (!alone) {
             return Optional.empty();
         }
         Thread renewer = new Thread(() -> lease.keepRenewing(pause), "torsa-lease");
@@ -58,16 +65,8 @@ final class Lease implements FolderLock {
     }
 
     private static Map<String, String> leases(Location folder) throws IOException {
-        Map<String, String> leases = new TreeMap<>();
-        for (String name : folder.list()) {
-            if (name.startsWith(PREFIX)) {
-                try {
-                    leases.put(name, folder.child(name).stamp());
-                } catch (FileNotFoundException | NoSuchFileException e) {
-                    // Released since the listing.
-                }
-            }
-        }
+        Map<String, String> leases = folder.listWithStamps();
+        leases.keySet().removeIf(NAME.asMatchPredicate().negate());
         return leases;
     }
 
@@ -107,6 +106,6 @@ final class Lease implements FolderLock {
     public synchronized void close() throws IOException {
         closed = true;
         notifyAll();
-        file.delete();
+        Cleanup.run(file::delete);
     }
 }

@@ -12,6 +12,7 @@ import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilder;
 import org.apache.logging.log4j.core.config.builder.api.ConfigurationBuilderFactory;
 import org.apache.logging.log4j.core.config.builder.impl.BuiltConfiguration;
 import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.storage.Cleanup;
 import org.torsa.jobs.storage.Location;
 
 /**
@@ -26,6 +27,11 @@ public final class SparkLog {
 
     private SparkLog() {}
 
+    /** Whether {@link #keepIn} writes a file. */
+    public static boolean isKept() {
+        return OURS;
+    }
+
     /** Sends the log to a file until closed. A file that is not on this machine gets it only then. */
     public static synchronized Closeable keepIn(Location file) throws IOException {
         if (!OURS) {
@@ -38,12 +44,17 @@ public final class SparkLog {
         return () -> {
             sendTo(before);
             if (local.isEmpty()) {
-                try (OutputStream out = file.create()) {
-                    Files.copy(written, out);
-                }
-                Files.delete(written);
+                Cleanup.run(() -> upload(written, file));
             }
         };
+    }
+
+    private static void upload(Path written, Location file) throws IOException {
+        try (OutputStream out = file.create()) {
+            Files.copy(written, out);
+        } finally {
+            Files.delete(written);
+        }
     }
 
     /** From now on, appends it to this file; with none, drops it. */
@@ -62,10 +73,9 @@ public final class SparkLog {
                     .addAttribute("fileName", file.toString().replace("${", "$${"))
                     .add(builder.newLayout("PatternLayout").addAttribute("pattern", "%d{ISO8601} %p %c{1}: %m%n%ex")));
         }
-        // These speak for every row group, and for every look that a stream takes at its folder.
+        // These speak for every row group.
         builder.add(builder.newLogger("org.apache.parquet", Level.WARN));
         builder.add(builder.newLogger("org.apache.hadoop.io.compress", Level.WARN));
-        builder.add(builder.newLogger("org.apache.spark.sql.execution", Level.WARN));
         builder.add(builder.newRootLogger(Level.INFO).add(builder.newAppenderRef("file")));
         Configurator.reconfigure(builder.build());
     }

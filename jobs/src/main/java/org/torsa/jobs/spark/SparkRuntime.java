@@ -37,14 +37,6 @@ public final class SparkRuntime implements AutoCloseable {
 
     /** As {@link #SparkRuntime(String)}, with Spark settings that override all others. */
     public SparkRuntime(@Nullable String master, Map<String, String> settings, Consumer<String> warnings) {
-        for (String key : settings.keySet()) {
-            if (!key.startsWith("spark.")) {
-                throw new InputException(
-                        "--conf",
-                        "found " + InputException.quote(key) + ", expected a setting that begins with spark."
-                                + " (Hadoop's with spark.hadoop.)");
-            }
-        }
         if (settings.containsKey("spark.driver.memory")) {
             warnings.accept("spark.driver.memory comes too late to act; set TORSA_JAVA_OPTS=-Xmx8g instead");
         }

@@ -1,13 +1,18 @@
 package org.torsa.jobs.storage;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
-import java.util.Arrays;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.hadoop.fs.CommonPathCapabilities;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileStatus;
@@ -43,7 +48,7 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
 
     private FileSystem files() throws IOException {
         try {
-            return path().getFileSystem(settings.configuration());
+            return settings.fileSystem(uri);
         } catch (IllegalArgumentException unknownHost) {
             throw new IOException(this + ": " + unknownHost.getMessage());
         }
@@ -89,7 +94,11 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
 
     @Override
     public boolean isFolder() throws IOException {
-        return exists() && files().getFileStatus(path()).isDirectory();
+        try {
+            return files().getFileStatus(path()).isDirectory();
+        } catch (FileNotFoundException e) {
+            return false;
+        }
     }
 
     @Override
@@ -99,19 +108,35 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
 
     @Override
     public String stamp() throws IOException {
-        FileStatus status = files().getFileStatus(path());
+        return stamp(files().getFileStatus(path()));
+    }
+
+    private static String stamp(FileStatus status) {
         return status.getModificationTime() + ", " + status.getLen();
     }
 
     @Override
     public List<String> list() throws IOException {
-        if (!isFolder()) {
-            return List.of();
+        return List.copyOf(listWithStamps().keySet());
+    }
+
+    /** In one request, however many files there are. */
+    @Override
+    public SortedMap<String, String> listWithStamps() throws IOException {
+        SortedMap<String, String> stamps = new TreeMap<>();
+        FileSystem files = files();
+        try {
+            for (FileStatus status : files.listStatus(path())) {
+                // Hadoop lists a file as if it held itself.
+                if (!status.getPath().equals(files.makeQualified(path()))) {
+                    // An object store makes up the time of a folder.
+                    stamps.put(status.getPath().getName(), status.isDirectory() ? "folder" : stamp(status));
+                }
+            }
+        } catch (FileNotFoundException absent) {
+            stamps.clear();
         }
-        return Arrays.stream(files().listStatus(path()))
-                .map(status -> status.getPath().getName())
-                .sorted()
-                .toList();
+        return stamps;
     }
 
     @Override
@@ -132,11 +157,34 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
     }
 
     @Override
+    public void put(String text, Location draft) throws IOException {
+        if (!files().hasPathCapability(path(), CommonPathCapabilities.ABORTABLE_STREAM)) {
+            Location.super.put(text, draft);
+            return;
+        }
+        // Such a store shows nothing of a file until its stream is closed, and then all of it.
+        try (FSDataOutputStream out = files().create(path(), true)) {
+            try {
+                out.write(text.getBytes(StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                out.abort();
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public void moveIfAbsent(Location target) throws IOException {
+        if (!renames(new Path(target.address())) && !target.exists()) {
+            throw new IOException("cannot move " + this + " to " + target);
+        }
+    }
+
+    @Override
     public void moveTo(Location target) throws IOException {
         Path destination = new Path(target.address());
         FileSystem files = files();
-        files.mkdirs(destination.getParent());
-        if (renames(files, destination)) {
+        if (renames(destination)) {
             return;
         }
         try {
@@ -144,13 +192,16 @@ record HadoopLocation(URI uri, HadoopSettings settings) implements Location {
             FileContext.getFileContext(files.getUri(), settings.configuration())
                     .rename(path(), destination, Options.Rename.OVERWRITE);
         } catch (UnsupportedFileSystemException e) {
-            if (!(exists() && files.delete(destination, false) && renames(files, destination))) {
+            if (!(exists() && files.delete(destination, false) && renames(destination))) {
                 throw new IOException("cannot move " + this + " to " + target);
             }
         }
     }
 
-    private boolean renames(FileSystem files, Path destination) throws IOException {
+    /** Hadoop's plain rename never replaces a file. */
+    private boolean renames(Path destination) throws IOException {
+        FileSystem files = files();
+        files.mkdirs(destination.getParent());
         try {
             return files.rename(path(), destination);
         } catch (FileAlreadyExistsException e) {

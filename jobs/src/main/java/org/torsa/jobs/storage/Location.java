@@ -5,10 +5,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A file or a folder. It means the same on an executor as on the driver; {@code toString} is how the user wrote it. */
 public interface Location extends Serializable {
@@ -17,7 +21,7 @@ public interface Location extends Serializable {
         return of(path, Map.of());
     }
 
-    /** As {@link #of(String)}, under Spark settings, of which those named {@code spark.hadoop.*} act. */
+    /** As {@link #of(String)}, under Spark settings, of which it takes those that Spark hands on to Hadoop. */
     static Location of(String path, Map<String, String> sparkSettings) {
         return hasScheme(path) && !path.startsWith(LocalLocation.SCHEME)
                 ? HadoopLocation.of(path, HadoopSettings.of(sparkSettings))
@@ -48,6 +52,11 @@ public interface Location extends Serializable {
 
     boolean isFolder() throws IOException;
 
+    /** Whether it is a symbolic link, even one that leads nowhere. */
+    default boolean isLink() {
+        return localPath().filter(Files::isSymbolicLink).isPresent();
+    }
+
     /** The length of a file in bytes. */
     long size() throws IOException;
 
@@ -56,6 +65,19 @@ public interface Location extends Serializable {
 
     /** The names in a folder, sorted; none if it does not exist. */
     List<String> list() throws IOException;
+
+    /** The names in a folder, sorted, each with a text that changes when its {@link #stamp} does. */
+    default SortedMap<String, String> listWithStamps() throws IOException {
+        SortedMap<String, String> stamps = new TreeMap<>();
+        for (String name : list()) {
+            try {
+                stamps.put(name, child(name).stamp());
+            } catch (IOException | InvalidPathException unreadable) {
+                stamps.put(name, "");
+            }
+        }
+        return stamps;
+    }
 
     /** Reads a file from a byte offset on. */
     InputStream openAt(long offset) throws IOException;
@@ -74,6 +96,16 @@ public interface Location extends Serializable {
         }
     }
 
+    /**
+     * Replaces a small file in one step, so that a stop at any moment leaves its old text or the new.
+     *
+     * @param draft a free name on the same file system, which is used if the step is a move
+     */
+    default void put(String text, Location draft) throws IOException {
+        draft.write(text);
+        draft.moveTo(this);
+    }
+
     /** A small file's text, as UTF-8. */
     default String read() throws IOException {
         try (InputStream in = open()) {
@@ -81,8 +113,15 @@ public interface Location extends Serializable {
         }
     }
 
-    /** Moves a file, so that the target is at all times either its old self or the whole new file. */
+    /** Moves a file, which appears whole. An object store first deletes a target that exists; {@link #put} does not. */
     void moveTo(Location target) throws IOException;
+
+    /** Moves a file, unless the target exists: both then stay as they are. */
+    default void moveIfAbsent(Location target) throws IOException {
+        if (!target.exists()) {
+            moveTo(target);
+        }
+    }
 
     /** Removes a file, or a folder with all in it, if it exists. */
     void delete() throws IOException;

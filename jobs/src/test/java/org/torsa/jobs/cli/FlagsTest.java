@@ -19,7 +19,7 @@ class FlagsTest {
         "check, --case --explain --format --models",
         "curve, --models --out --overwrite",
         "validate, --format --group-by --models --out --overwrite",
-        "report, ''"
+        "report, --conf"
     })
     void aCommandHasItsFlagsAndNoOthers(String command, String flags) {
         String usage = Cli.run(command, "--help").assertDone().out().split("\\R(?=\\S)", 2)[0];

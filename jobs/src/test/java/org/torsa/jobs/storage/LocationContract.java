@@ -47,6 +47,23 @@ public interface LocationContract {
     }
 
     @Test
+    default void aPutReplacesAFileAndAMoveIfAbsentDoesNot() throws IOException {
+        Location folder = emptyFolder();
+        Location file = folder.child("file");
+        file.put("first", folder.child("draft"));
+        file.put("second", folder.child("draft"));
+        assertThat(folder.list()).containsExactly("file");
+        assertThat(file.list()).isEmpty();
+
+        folder.child("draft").write("third");
+        folder.child("draft").moveIfAbsent(file);
+        folder.child("draft").moveIfAbsent(folder.child("new").child("file"));
+
+        assertThat(file.read()).isEqualTo("second");
+        assertThat(folder.child("new").child("file").read()).isEqualTo("third");
+    }
+
+    @Test
     default void aSiblingIsRelativeToTheFileUnlessItIsAnAddress() throws IOException {
         Location folder = emptyFolder();
         Location table = folder.child("tables").child("beams.csv");
