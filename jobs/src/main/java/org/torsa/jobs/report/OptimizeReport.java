@@ -65,7 +65,8 @@ final class OptimizeReport {
         Records.of(folder.child("designs.parquet")).visit(design -> {
             ObjectNode search = Json.MAPPER.createObjectNode();
             // The carried columns may be any number, and come before the first field.
-            List<String> names = design.propertyStream().map(Map.Entry::getKey).toList();
+            List<String> names =
+                    design.properties().stream().map(Map.Entry::getKey).toList();
             names.stream()
                     .takeWhile(name -> Fields.named(name).isEmpty() && !name.equals("status"))
                     .filter(name -> !brief.contains(name))

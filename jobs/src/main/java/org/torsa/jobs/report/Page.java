@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.stream.Streams;
 import org.torsa.jobs.cases.Fields;
 import org.torsa.jobs.results.Json;
 import org.torsa.solver.Models;
@@ -29,7 +30,7 @@ final class Page {
 
     /** The page that these scripts draw from the data. */
     static String of(ObjectNode manifest, ObjectNode data, List<String> scripts) throws IOException {
-        data.set("manifest", abridged(manifest.without("complete")));
+        data.set("manifest", abridged(manifest.without(List.of("complete", "files", "tables"))));
         addVocabulary(data);
         String library = resource(ECHARTS + "dist/echarts.min.js");
         StringBuilder own = new StringBuilder("'use strict';\n" + resource("page.js") + resource("charts.js"));
@@ -67,7 +68,7 @@ final class Page {
     private static JsonNode abridged(JsonNode node) {
         if (node.isArray()) {
             ArrayNode list = Json.MAPPER.createArrayNode();
-            node.valueStream().limit(LONGEST_LIST).forEach(item -> list.add(abridged(item)));
+            Streams.of(node).limit(LONGEST_LIST).forEach(item -> list.add(abridged(item)));
             return node.size() > LONGEST_LIST ? list.add("… " + (node.size() - LONGEST_LIST) + " more") : list;
         }
         if (node.isObject()) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.torsa.jobs.cases.Field;
 import org.torsa.jobs.cases.Fields;
 
@@ -14,9 +15,8 @@ final class StudyKeys {
     /** Those that may differ between the cases of a block with {@code case} and {@code table}. */
     static List<String> varying(JsonNode block) {
         return columns(Stream.concat(
-                block.path("table").path("fields").valueStream().map(JsonNode::asText),
-                block.path("case")
-                        .propertyStream()
+                Streams.of(block.path("table").path("fields")).map(JsonNode::asText),
+                block.path("case").properties().stream()
                         .filter(key ->
                                 key.getValue().isArray() || key.getValue().has("from"))
                         .map(Map.Entry::getKey)));
@@ -24,7 +24,7 @@ final class StudyKeys {
 
     /** Those that an optimization chooses. */
     static List<String> chosen(JsonNode study) {
-        return columns(study.path("choose").propertyStream().map(Map.Entry::getKey));
+        return columns(study.path("choose").properties().stream().map(Map.Entry::getKey));
     }
 
     /** A key such as {@code bottom_bars} has the columns of its parts. */

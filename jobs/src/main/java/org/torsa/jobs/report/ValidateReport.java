@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import org.apache.commons.lang3.stream.Streams;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.results.Json;
 import org.torsa.jobs.storage.Location;
@@ -61,7 +62,7 @@ final class ValidateReport {
         try {
             if (file.exists()
                     && Json.MAPPER.readTree(file.read()) instanceof ArrayNode models
-                    && models.valueStream().allMatch(JsonNode::isObject)) {
+                    && Streams.of(models).allMatch(JsonNode::isObject)) {
                 return models;
             }
         } catch (JacksonException e) {

@@ -23,6 +23,11 @@ final class Breeding<C extends Comparable<? super C>> {
     private static final double STEPS = 0.35;
     private static final double JUMPS = 0.05;
 
+    static {
+        // Jenetics' own default is in a module that Spark's userClassPathFirst hides. Every draw is seeded below.
+        System.getProperties().putIfAbsent("io.jenetics.util.defaultRandomGenerator", "Random");
+    }
+
     private final int[] ladders;
     private final Engine<DoubleGene, C> engine;
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.apache.commons.lang3.stream.Streams;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.parquet.ParquetColumns;
@@ -82,10 +83,7 @@ public final class SweepReport {
             String name = column.name();
             JsonNode statuses = counts.path("models").path(name.replaceFirst("_status$", ""));
             boolean oneStatus = statuses.isObject()
-                    && statuses.valueStream()
-                                    .filter(count -> count.asLong() > 0)
-                                    .count()
-                            < 2;
+                    && Streams.of(statuses).filter(count -> count.asLong() > 0).count() < 2;
             boolean allValid = name.equals(STATUS) && counts.path("invalid").asLong() == 0;
             if (!name.equals(ERROR) && !name.endsWith("_note") && !oneStatus && !allValid) {
                 outputs.add(column);
@@ -96,8 +94,7 @@ public final class SweepReport {
 
     /** The column that names the table's rows: {@code id}, or else the first of the user's own that holds text. */
     private static @Nullable Column rowName(List<Column> columns, JsonNode table) {
-        return table.path("carried")
-                .valueStream()
+        return Streams.of(table.path("carried"))
                 .map(name -> Column.text(name.asText()))
                 .filter(columns::contains)
                 .min(Comparator.comparing(column -> !column.name().equalsIgnoreCase("id")))
@@ -106,8 +103,7 @@ public final class SweepReport {
 
     private static List<TableColumn> table(List<Column> columns, JsonNode table, @Nullable Column rowName, Parts parts)
             throws IOException {
-        List<String> names = table.path("fields")
-                .valueStream()
+        List<String> names = Streams.of(table.path("fields"))
                 .map(field -> field.asText().replace('.', '_'))
                 .toList();
         List<Column> stated = columns.stream()
