@@ -38,7 +38,10 @@ public final class Calibration implements Job {
     public Manifest manifest() {
         List<String> models = new ArrayList<>(List.of(study.model()));
         study.fit().flatMap(FitStudy::against).ifPresent(models::add);
-        return new Manifest(study.toJson(), ModelChoice.withUsed(models), study.seed());
+        return new Manifest(study.toJson(), ModelChoice.withUsed(models), study.seed())
+                .withFiles(ResultFiles.NAMES)
+                .withFiles(List.of("calibrated.yaml"))
+                .withFiles(study.safety().isPresent() ? List.of("reliability.parquet") : List.of());
     }
 
     @Override

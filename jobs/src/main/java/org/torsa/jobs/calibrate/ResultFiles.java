@@ -14,6 +14,13 @@ import org.torsa.jobs.validate.Property;
 
 /** The Parquet files of a fit. All are always written, with no rows where there is nothing to say. */
 record ResultFiles(ResultsFolder folder) {
+    static final List<String> NAMES = List.of(
+            "coefficients.parquet",
+            "predictions.parquet",
+            "accuracy.parquet",
+            "correlations.parquet",
+            "resamples.parquet");
+
     void coefficients(List<Estimate> estimates) throws IOException {
         Listing<Estimate> listing = new Listing<Estimate>()
                 .text("name", estimate -> estimate.unknown().name())

@@ -9,6 +9,7 @@ import org.torsa.jobs.spark.SparkRuntime;
 
 /** A study that has been read and found sound. Nothing is written until it runs. */
 public interface Job extends Closeable {
+    /** With the files and tables that {@link #run} writes. */
     Manifest manifest();
 
     /** What is allowed, but probably not meant. */

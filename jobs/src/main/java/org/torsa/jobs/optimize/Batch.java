@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,19 +14,21 @@ import org.torsa.jobs.optimize.Tables.Searched;
 import org.torsa.jobs.optimize.Tables.Table;
 import org.torsa.jobs.parquet.ParquetRows;
 import org.torsa.jobs.results.Json;
+import org.torsa.jobs.results.PartNames;
 import org.torsa.jobs.results.TaskFolder;
 import org.torsa.jobs.rows.Row;
 import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.workers.Workers;
 
 /**
- * A run of searches that is one part of each result file. Its designs are moved into place last, and mark it finished.
+ * A run of searches that is one part of each result file. It is finished when all of those parts are there.
  * Every attempt writes the same rows to drafts of its own, so a repeated or killed one does no harm.
  */
 record Batch(int index, long first, long end) implements Serializable {
     /** How many searches of a study are told one by one. */
     static final int SEARCHES_TOLD = 20;
 
+    private static final int DIGITS = 7;
     private static final long WANTED_BATCHES = 32;
     private static final long FEWEST_SECTIONS = 4;
     private static final long MOST_SECTIONS = 100;
@@ -78,8 +79,12 @@ record Batch(int index, long first, long end) implements Serializable {
         return end - first;
     }
 
+    static PartNames names(int batches) {
+        return new PartNames(batches, DIGITS);
+    }
+
     String fileName() {
-        return String.format(Locale.ROOT, "part-%07d.parquet", index);
+        return PartNames.name(index, DIGITS);
     }
 
     /** Of a finished batch. */

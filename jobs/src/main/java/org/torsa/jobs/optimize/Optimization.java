@@ -52,9 +52,12 @@ public final class Optimization implements Job {
     @Override
     public Manifest manifest() {
         return new Manifest(
-                study.toJson(),
-                ModelChoice.withUsed(study.models()),
-                study.search().seed());
+                        study.toJson(),
+                        ModelChoice.withUsed(study.models()),
+                        study.search().seed())
+                .withTables(
+                        Tables.of(study).stream().map(Tables.Table::file).toList(),
+                        Batch.names(Batch.cut(study).size()));
     }
 
     @Override
@@ -70,7 +73,7 @@ public final class Optimization implements Job {
     @Override
     public Outcome run(ResultsFolder folder, SparkRuntime spark, Progress progress) throws IOException {
         Location results = folder.location();
-        Set<String> finished = Set.copyOf(results.child(Tables.DESIGNS).list());
+        Set<String> finished = folder.finishedParts();
         List<Batch> all = Batch.cut(study);
         List<Batch> missing = all.stream()
                 .filter(batch -> !finished.contains(batch.fileName()))

@@ -1,6 +1,5 @@
 package org.torsa.jobs.report;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
@@ -9,14 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.report.sweep.SweepReport;
 import org.torsa.jobs.results.Json;
-import org.torsa.jobs.results.Manifest;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.spark.SparkRuntime;
 import org.torsa.jobs.storage.Location;
 
 /** Writes the report of a results folder. */
 public final class Report {
-    public static final String FILE = "report.html";
+    public static final String FILE = ResultsFolder.REPORT;
 
     private Report() {}
 
@@ -40,11 +38,11 @@ public final class Report {
                     "its results are not complete: the run is still going, or was stopped; the same command continues"
                             + " it");
         }
+        ResultsFolder.requireFitForReport(folder, manifest);
         String page = page(folder, manifest, null);
         Location draft = folder.child("." + FILE + "." + UUID.randomUUID());
         try {
-            draft.write(page);
-            draft.moveTo(folder.child(FILE));
+            folder.child(FILE).put(page, draft);
         } finally {
             draft.delete();
         }
@@ -57,18 +55,10 @@ public final class Report {
                     folder.toString(),
                     (folder.exists() ? "found a file" : "not found") + ", expected a results folder");
         }
-        JsonNode manifest = ResultsFolder.readManifest(folder).orElse(null);
-        if (!(manifest instanceof ObjectNode found)
-                || !found.path("format_version").isInt()
-                || !found.path("study").has("kind")) {
-            throw new InputException(
-                    folder.toString(), "is not a results folder: it has no " + ResultsFolder.MANIFEST + " of Torsa's");
-        }
-        if (found.path("format_version").asInt() > Manifest.FORMAT_VERSION) {
-            throw new InputException(
-                    folder.toString(), "was written by a newer Torsa, in a format that this one lacks");
-        }
-        return found;
+        return ResultsFolder.readManifest(folder)
+                .orElseThrow(() -> new InputException(
+                        folder.toString(),
+                        "is not a results folder: it has no " + ResultsFolder.MANIFEST + " of Torsa's"));
     }
 
     private static String page(Location folder, ObjectNode manifest, @Nullable SparkRuntime spark) throws IOException {

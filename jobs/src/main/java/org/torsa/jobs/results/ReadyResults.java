@@ -3,6 +3,7 @@ package org.torsa.jobs.results;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.lang3.function.FailableConsumer;
 import org.torsa.jobs.storage.Location;
 
 /** The files of a command that needs no Spark, and has worked everything out before it touches the folder. */
@@ -20,12 +21,23 @@ public final class ReadyResults {
 
     /** Writes them as a complete results folder, with counts that Jackson can write. */
     public void write(Location out, Manifest manifest, Object counts, boolean overwrite) throws IOException {
-        ResultsFolder.requireUsable(out, manifest, overwrite);
+        write(out, manifest, counts, overwrite, folder -> {});
+    }
+
+    /** As above, with a last step that reads these files and publishes those that the manifest lists. */
+    public void write(
+            Location out,
+            Manifest manifest,
+            Object counts,
+            boolean overwrite,
+            FailableConsumer<ResultsFolder, IOException> lastStep)
+            throws IOException {
+        Manifest whole = manifest.withFiles(files.keySet());
+        ResultsFolder.requireUsable(out, whole, overwrite);
         try (FolderLock lock = FolderLock.take(out)) {
-            ResultsFolder folder = ResultsFolder.open(out, manifest, overwrite);
-            for (Map.Entry<String, ResultsFolder.Content> file : files.entrySet()) {
-                folder.publish(file.getKey(), file.getValue());
-            }
+            ResultsFolder folder = ResultsFolder.open(out, whole, overwrite);
+            folder.publish(files);
+            lastStep.accept(folder);
             lock.requireHeld();
             folder.complete(counts);
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -67,11 +68,18 @@ final class SystemLock implements FolderLock {
             }
         } catch (IOException e) {
             channel.close();
-            Files.deleteIfExists(file);
+            deleteIfEmpty(file);
             throw new UnsupportedException(e);
         }
         channel.close();
         return Optional.empty();
+    }
+
+    /** Torsa writes nothing into it, so a file of that name with something in it is the user's. */
+    private static void deleteIfEmpty(Path file) throws IOException {
+        if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.size(file) == 0) {
+            Files.deleteIfExists(file);
+        }
     }
 
     private static String identity(Path file) {
@@ -98,7 +106,7 @@ final class SystemLock implements FolderLock {
     public void close() throws IOException {
         try (channel) {
             if (isHeld()) {
-                Files.delete(file);
+                deleteIfEmpty(file);
             }
         } finally {
             HELD.remove(file);

@@ -13,15 +13,15 @@ public final class TaskFolder implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Location folder;
-    private final Location work;
+    private final Location drafts;
 
     /** A file among the drafts that the driver has written for this run alone. */
     private final Location witness;
 
-    TaskFolder(Location folder, Location work) throws IOException {
+    TaskFolder(Location folder, Location drafts) throws IOException {
         this.folder = folder;
-        this.work = work;
-        witness = work.child("run-" + UUID.randomUUID());
+        this.drafts = drafts;
+        witness = drafts.child("run-" + UUID.randomUUID());
         witness.write("");
     }
 
@@ -36,16 +36,13 @@ public final class TaskFolder implements Serializable {
     /** Writes a part of a table, whole or not at all. Every attempt must write the same rows. */
     public void publish(String table, String part, ResultsFolder.Content content) throws IOException {
         requireRun();
-        Location draft = work.child(part + "." + UUID.randomUUID());
+        Location draft = drafts.child(part + "." + UUID.randomUUID());
         try {
             content.writeTo(draft);
             // The next run begins by deleting the witness and the drafts: this check or the move then fails.
             requireRun();
-            Location target = folder.child(table).child(part);
             // The report may be reading the other attempt's file by now.
-            if (!target.exists()) {
-                draft.moveTo(target);
-            }
+            draft.moveIfAbsent(folder.child(table).child(part));
         } finally {
             draft.delete();
         }

@@ -2,6 +2,7 @@ package org.torsa.jobs.run;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.job.Progress;
@@ -20,7 +21,8 @@ public final class Runner {
     /** All that can refuse the run does so before anything in the folder changes. */
     public static Outcome run(Job job, Location out, boolean overwrite, SparkRuntime spark, Progress progress)
             throws IOException {
-        Manifest manifest = job.manifest();
+        Manifest manifest = job.manifest()
+                .withFiles(SparkLog.isKept() ? List.of(Report.FILE, ResultsFolder.LOG) : List.of(Report.FILE));
         ResultsFolder.requireUsable(out, manifest, overwrite);
         spark.requireMaster();
         try (FolderLock lock = FolderLock.take(out)) {

@@ -3,12 +3,13 @@ package org.torsa.jobs.sweep;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.torsa.jobs.results.PartNames;
 
 /** A run of cases that is one task and one file of {@code cases.parquet}. */
 record Part(int index, long first, long end) implements Serializable {
     static final String TABLE = "cases.parquet";
 
+    private static final int DIGITS = 5;
     private static final long WANTED_PARTS = 16;
     private static final long FEWEST_CASES = 1000;
     private static final long MOST_CASES = 250_000;
@@ -30,8 +31,11 @@ record Part(int index, long first, long end) implements Serializable {
         return end - first;
     }
 
-    /** Names sort in the order of the cases. */
+    static PartNames names(int parts) {
+        return new PartNames(parts, DIGITS);
+    }
+
     String fileName() {
-        return String.format(Locale.ROOT, "part-%05d.parquet", index);
+        return PartNames.name(index, DIGITS);
     }
 }

@@ -40,7 +40,10 @@ public final class Sweep implements Job {
 
     @Override
     public Manifest manifest() {
-        return new Manifest(study.toJson("sweep"), ModelChoice.withUsed(study.models()), study.seed());
+        return new Manifest(study.toJson("sweep"), ModelChoice.withUsed(study.models()), study.seed())
+                .withTables(
+                        List.of(Part.TABLE),
+                        Part.names(Part.cut(study.space().size(), casesPerPart).size()));
     }
 
     @Override
@@ -57,7 +60,7 @@ public final class Sweep implements Job {
     public Outcome run(ResultsFolder folder, SparkRuntime spark, Progress progress) throws IOException {
         long cases = study.space().size();
         Location parts = folder.location().child(Part.TABLE);
-        Set<String> finished = Set.copyOf(parts.list());
+        Set<String> finished = folder.finishedParts();
         List<Part> all = Part.cut(cases, casesPerPart);
         List<Part> missing =
                 all.stream().filter(part -> !finished.contains(part.fileName())).toList();

@@ -65,8 +65,7 @@ public final class Validate {
         counts.put("tests", tests.size());
         counts.put("failure_loads", tests.failures().size());
         counts.put("rejected", tests.rejected().size());
-        files.write(out, manifest(), counts, overwrite);
-        Report.rewrite(out);
+        files.write(out, manifest(), counts, overwrite, folder -> Report.publish(folder, counts, null));
     }
 
     private Manifest manifest() {
@@ -74,6 +73,6 @@ public final class Validate {
         resolved.put("basis", "nominal");
         validation.tests().seriesColumn().ifPresent(column -> resolved.put("group_by", column));
 
-        return new Manifest(resolved, ModelChoice.withUsed(study.models()), null);
+        return new Manifest(resolved, ModelChoice.withUsed(study.models()), null).withFiles(List.of(Report.FILE));
     }
 }

@@ -116,7 +116,9 @@ class ReportTest {
         Files.writeString(part, "half of a download");
         assertRefused("part-00001.parquet", "damaged");
         Files.delete(part);
-        assertRefused("found 1000 rows, expected the 1100");
+        assertRefused("part-00001.parquet: is missing");
+        Files.copy(part.resolveSibling("part-00000.parquet"), part);
+        assertRefused("found 2000 rows, expected the 1100");
     }
 
     @Test

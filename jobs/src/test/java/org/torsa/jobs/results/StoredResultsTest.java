@@ -33,6 +33,15 @@ class StoredResultsTest {
     }
 
     @Test
+    void aStoredValidationGivesItsReport() throws Exception {
+        PathUtils.copyDirectory(STORED.resolve("validate"), folder);
+
+        Cli.run("report", folder).assertDone();
+
+        assertThat(folder.resolve("report.html")).content().contains("\"test_name\":\"T2\"");
+    }
+
+    @Test
     void aSweepStillHasEveryColumnThatWasStored() throws Exception {
         List<Map<String, Object>> stored = DuckDb.rows(STORED.resolve("sweep/cases.parquet"));
         List<Map<String, Object>> today = Cli.run("check", STORED.resolve("studies/sweep.yaml"), "--format", "json")

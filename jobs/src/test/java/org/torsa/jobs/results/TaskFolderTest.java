@@ -35,7 +35,7 @@ class TaskFolderTest {
         });
 
         assertThat(folder.resolve("out").resolve(TABLE).resolve(PART)).hasContent("quick");
-        assertThat(folder.resolve("out/_work")).isDirectoryNotContaining("glob:**part*");
+        assertThat(folder.resolve("out/_torsa_work/drafts")).isDirectoryNotContaining("glob:**part*");
     }
 
     @Test

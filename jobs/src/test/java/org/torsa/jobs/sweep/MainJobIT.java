@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.Cli;
@@ -39,13 +40,18 @@ class MainJobIT {
 
     @Test
     void overwritingReplacesTheResultsAndKeepsTheUsersOwnFiles() throws Exception {
-        Path out = Files.createDirectories(folder.resolve("my results/cases.parquet"))
-                .getParent();
+        Path out = folder.resolve("my results");
+        PathUtils.copyDirectory(Path.of("src/test/resources/format-1/sweep"), out);
         Files.writeString(out.resolve("cases.parquet/part-00007.parquet"), "of another study");
         Files.writeString(out.resolve("thesis.tex"), "mine");
         Path study = Cli.ROOT.resolve("configs/small-sweep.yaml");
 
         Cli.finish(Cli.launcher(folder, "run", study, "--out", out)).assertRefused("--overwrite");
+        Path log = Files.writeString(out.resolve("spark.log"), "of my own Spark job");
+        Cli.finish(Cli.launcher(folder, "run", study, "--out", out, "--overwrite"))
+                .assertRefused(log.toString());
+        assertThat(log).hasContent("of my own Spark job");
+        Files.delete(log);
         Cli.finish(Cli.launcher(folder, "run", study, "--out", out, "--overwrite"))
                 .assertDone();
 
