@@ -10,6 +10,7 @@ import org.slf4j.LoggerFactory;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.job.Progress;
+import org.torsa.jobs.results.FolderLock;
 import org.torsa.jobs.results.Manifest;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.run.Failure;
@@ -20,7 +21,7 @@ import org.torsa.jobs.storage.Location;
 import org.torsa.jobs.study.StudyFile;
 
 /** Takes a drop to its last event. One that was cut short goes on in its folder, and one that has ended is left alone. */
-record DropRunner(Inbox inbox, Location root, Drops drops, Events events, SparkRuntime spark) {
+record DropRunner(Inbox inbox, Location root, FolderLock lock, Drops drops, Events events, SparkRuntime spark) {
     private static final Duration BETWEEN_PROGRESS = Duration.ofSeconds(5);
 
     /** Throws only if the watcher itself cannot go on; the drop then waits for the next one. */
@@ -60,6 +61,8 @@ record DropRunner(Inbox inbox, Location root, Drops drops, Events events, SparkR
                     || Thread.currentThread().isInterrupted()) {
                 throw new IOException("the watcher was stopped during " + drop.file(), e);
             }
+            // If the root was moved from under the job, the file is not at fault.
+            lock.requireHeld();
             LoggerFactory.getLogger(DropRunner.class).warn("Drop {} failed", drop.id(), e);
             events.tell(drop, "failed", Map.of("reason", Failure.of(e).reason()));
         }

@@ -1,22 +1,33 @@
 package org.torsa.jobs.watch;
 
+import com.fasterxml.jackson.core.JacksonException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.results.Json;
 import org.torsa.jobs.storage.Location;
 
 /** What the watcher keeps between restarts. No name in it comes from a user, and each file appears whole. */
 record Drops(Location state) {
-    /** The folder that the stream reads. */
-    Location tickets() {
-        return state.child("tickets");
+    /** Makes the folder. One that exists without tickets is somebody else's, and is refused. */
+    void open() throws IOException {
+        if (!tickets().isFolder()) {
+            if (state.exists() && !(state.isFolder() && state.list().isEmpty())) {
+                throw new InputException(
+                        state.toString(),
+                        "is not the state of a Torsa watcher, which needs its name; move it away, or choose another"
+                                + " --out");
+            }
+            // An object store has no empty folders.
+            tickets().child(".keep").write("");
+        }
     }
 
-    Location checkpoint() {
-        return state.child("checkpoint");
+    private Location tickets() {
+        return state.child("tickets");
     }
 
     /** The copy of a dropped file. It is there from before its ticket until its last event has been written. */
@@ -29,14 +40,18 @@ record Drops(Location state) {
         List<Drop> drops = new ArrayList<>();
         for (String name : tickets().list()) {
             if (name.matches("\\d+\\.json")) {
-                drops.add(parse(tickets().child(name).read()));
+                drops.add(read(tickets().child(name)));
             }
         }
         return drops;
     }
 
-    static Drop parse(String ticket) throws IOException {
-        return Json.MAPPER.readValue(ticket, Drop.class);
+    private static Drop read(Location ticket) throws IOException {
+        try {
+            return Json.MAPPER.readValue(ticket.read(), Drop.class);
+        } catch (JacksonException e) {
+            throw new InputException(ticket.toString(), "is damaged; delete it, and its file counts as newly dropped");
+        }
     }
 
     void add(Drop drop) throws IOException {
@@ -59,8 +74,6 @@ record Drops(Location state) {
     }
 
     private synchronized void publish(Location file, String text) throws IOException {
-        Location draft = state.child("draft");
-        draft.write(text);
-        draft.moveTo(file);
+        file.put(text, state.child("draft"));
     }
 }

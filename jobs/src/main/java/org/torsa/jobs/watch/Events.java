@@ -24,6 +24,9 @@ import org.torsa.jobs.storage.Location;
 final class Events {
     static final String FILE = "events.jsonl";
 
+    private static final String BEGINNING = "{\"time\":\"";
+    private static final List<String> EVENTS =
+            List.of("received", "started", "progress", "finished", "failed", "skipped", "ignored");
     private static final List<String> ENDINGS = List.of("finished", "failed", "skipped");
 
     private final Location file;
@@ -34,7 +37,7 @@ final class Events {
     private record Key(String event, String file, long drop) {}
 
     /**
-     * Opens the log, and drops a last line that a crash cut short.
+     * Opens the log, and drops a last event that a crash cut short. A file with no event in it is the user's, and is refused.
      *
      * @param echo hears each event but progress, as a line for the user
      */
@@ -42,18 +45,38 @@ final class Events {
         this.file = file;
         this.draft = draft;
         this.echo = echo;
-        String text = file.exists() ? file.read() : "";
-        String whole = text.substring(0, text.lastIndexOf('\n') + 1);
-        if (whole.length() < text.length() || !file.exists()) {
-            replace(whole);
+        // Where replacing a file takes two steps, a stop between them leaves only the draft.
+        Location source = file.exists() ? file : draft;
+        if (source.isFolder()) {
+            throw notALog();
         }
+        String text = source.exists() ? source.read() : "";
+        int end = text.lastIndexOf('\n') + 1;
+        String rest = text.substring(end);
+        boolean torn = BEGINNING.startsWith(rest) || (rest.startsWith(BEGINNING) && !rest.endsWith("}"));
+        String whole = torn ? text.substring(0, end) : text + "\n";
+        boolean own = whole.isEmpty();
         for (String line : whole.split("\n", -1)) {
             try {
-                told.add(key(Json.MAPPER.readTree(line)));
+                Key key = key(Json.MAPPER.readTree(line));
+                told.add(key);
+                own |= line.startsWith(BEGINNING) && !key.file().isEmpty() && EVENTS.contains(key.event());
             } catch (JacksonException e) {
                 // A line of the user's own is no reason to stop.
             }
         }
+        if (!own) {
+            throw notALog();
+        }
+        if (!whole.equals(text) || !file.exists()) {
+            file.put(whole, draft);
+        }
+    }
+
+    private InputException notALog() {
+        return new InputException(
+                file.toString(),
+                "is not the log of a Torsa watcher, which needs its name; move it away, or choose another --out");
     }
 
     /** The highest number of a drop in the log. */
@@ -108,7 +131,7 @@ final class Events {
                     local.get(), line, StandardOpenOption.CREATE, StandardOpenOption.APPEND, StandardOpenOption.DSYNC);
         } else {
             // Object stores cannot append.
-            replace((file.exists() ? file.read() : "") + line);
+            file.put((file.exists() ? file.read() : "") + line, draft);
         }
         Key key = key(json);
         told.add(key);
@@ -123,10 +146,5 @@ final class Events {
             }
             echo.accept(InputException.printable(words.toString()));
         }
-    }
-
-    private void replace(String text) throws IOException {
-        draft.write(text);
-        draft.moveTo(file);
     }
 }

@@ -8,7 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -36,6 +37,11 @@ final class Intake {
     private final Map<String, Settling> arriving = new HashMap<>();
     private final Map<String, String> takenStamps = new HashMap<>();
     private final Map<String, Drop> lastCopied = new HashMap<>();
+    private final BlockingQueue<Drop> queue = new LinkedBlockingQueue<>();
+
+    /** Names with their stamps in the listing. While those hold, a look at the inbox is one request. */
+    private final Map<String, String> dealtWith = new HashMap<>();
+
     private long lastId;
 
     Intake(Inbox inbox, Drops drops, Events events, LongSupplier clock) throws IOException {
@@ -47,16 +53,29 @@ final class Intake {
         lastId = Math.max(lastId, events.lastDrop());
     }
 
+    /** The drops in order of arrival, from the first that this root ever had. Any thread may take them. */
+    BlockingQueue<Drop> queue() {
+        return queue;
+    }
+
     /** Looks at the inbox once; true if it held anything new, whether or not that is at rest yet. */
     boolean poll() throws IOException {
-        if (!inbox.folder().isFolder()) {
+        Map<String, String> listed = inbox.folder().listWithStamps();
+        if (listed.isEmpty() && !inbox.folder().isFolder()) {
             throw new IOException("the inbox " + inbox.folder() + " is gone");
         }
-        List<String> names = inbox.folder().list();
-        arriving.keySet().retainAll(Set.copyOf(names));
+        arriving.keySet().retainAll(listed.keySet());
+        dealtWith.entrySet().retainAll(listed.entrySet());
         boolean news = false;
-        for (String name : names) {
-            news |= look(name);
+        for (Map.Entry<String, String> entry : listed.entrySet()) {
+            if (dealtWith.containsKey(entry.getKey())) {
+                continue;
+            }
+            if (look(entry.getKey())) {
+                news = true;
+            } else {
+                dealtWith.put(entry.getKey(), entry.getValue());
+            }
         }
         return news;
     }
@@ -173,6 +192,7 @@ final class Intake {
     }
 
     private void remember(Drop drop) {
+        queue.add(drop);
         lastId = Math.max(lastId, drop.id());
         takenStamps.put(drop.file(), drop.stamp());
         if (drop.copy() != null) {

@@ -2,35 +2,33 @@ package org.torsa.jobs.watch;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import org.apache.spark.api.java.function.VoidFunction2;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.streaming.StreamingQuery;
-import org.apache.spark.sql.streaming.StreamingQueryException;
-import org.apache.spark.sql.streaming.Trigger;
+import org.apache.commons.lang3.function.Failable;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.results.FolderLock;
 import org.torsa.jobs.results.ResultsFolder;
 import org.torsa.jobs.spark.SparkLog;
 import org.torsa.jobs.spark.SparkRuntime;
+import org.torsa.jobs.storage.Cleanup;
 import org.torsa.jobs.storage.Location;
 
-/** The intake in the caller's thread, and a stream of its tickets that runs them one after another. */
+/** Runs drops one after another in the caller's thread, while the intake goes on in another. */
 public final class Watcher {
     static final Duration POLL = Duration.ofMillis(250);
 
     private static final String STATE = ".watch";
-    private static final Duration TRIGGER = Duration.ofSeconds(1);
 
-    /** Spark reads a stream's path as a glob. These can be escaped, but Hadoop's globbing then fails on a colon. */
-    private static final Pattern GLOB = Pattern.compile("[\\\\*?\\[\\]{}]");
+    /** An object store charges for every request. */
+    private static final Duration REMOTE_POLL = Duration.ofSeconds(5);
 
     private final Inbox inbox;
     private final Location root;
@@ -56,87 +54,76 @@ public final class Watcher {
     public void run(boolean once) throws IOException {
         requireSoundFolders();
         spark.requireMaster();
-        try (FolderLock lock = FolderLock.take(root);
-                Closeable log = SparkLog.keepIn(drops.state().child(ResultsFolder.LOG))) {
+        try (FolderLock lock = FolderLock.take(root)) {
+            drops.open();
             Events events = new Events(root.child(Events.FILE), drops.state().child(Events.FILE), echo);
-            Intake intake = new Intake(inbox, drops, events, System::nanoTime);
-            DropRunner runner = new DropRunner(inbox, root, drops, events, spark);
-            // The stream needs its folder to exist, and passes over a hidden file.
-            drops.tickets().child(".keep").write("");
-            // Files settle while Spark starts.
-            intake.poll();
-            spark.session();
-            if (once) {
-                drain(intake, runner);
-            } else {
-                follow(intake, runner, lock);
+            try (Closeable log = SparkLog.keepIn(drops.state().child(ResultsFolder.LOG))) {
+                Intake intake = new Intake(inbox, drops, events, System::nanoTime);
+                DropRunner runner = new DropRunner(inbox, root, lock, drops, events, spark);
+                // Files settle while Spark starts.
+                intake.poll();
+                spark.session();
+                if (once) {
+                    drain(intake, runner);
+                } else {
+                    follow(intake, runner, lock);
+                }
             }
-        } catch (StreamingQueryException | TimeoutException e) {
-            throw new IOException("the stream of dropped files failed", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        } catch (ExecutionException e) {
+            throw new IOException("the intake failed", e.getCause());
         }
     }
 
-    private void drain(Intake intake, DropRunner runner) throws IOException, StreamingQueryException, TimeoutException {
+    private static void drain(Intake intake, DropRunner runner) throws IOException {
         do {
             while (intake.poll()) {
                 Settling.pause();
             }
-            StreamingQuery query = stream(Trigger.AvailableNow(), runner);
-            try {
-                query.awaitTermination();
-            } finally {
-                query.stop();
+            while (!intake.queue().isEmpty()) {
+                runner.run(intake.queue().remove());
             }
         } while (intake.poll());
     }
 
     private void follow(Intake intake, DropRunner runner, FolderLock lock)
-            throws IOException, StreamingQueryException, TimeoutException {
-        StreamingQuery query = stream(Trigger.ProcessingTime(TRIGGER.toMillis()), runner);
-        try {
-            echo.accept("Watching " + inbox.folder() + "; results and " + Events.FILE + " go to " + root);
-            while (!query.awaitTermination(POLL.toMillis())) {
-                lock.requireHeld();
-                intake.poll();
+            throws IOException, InterruptedException, ExecutionException {
+        boolean local =
+                inbox.folder().localPath().isPresent() && root.localPath().isPresent();
+        Runnable look = Failable.asRunnable(() -> {
+            lock.requireHeld();
+            intake.poll();
+        });
+        echo.accept("Watching " + inbox.folder() + "; results and " + Events.FILE + " go to " + root);
+        ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor();
+        Future<?> looking =
+                thread.scheduleWithFixedDelay(look, 0, (local ? POLL : REMOTE_POLL).toMillis(), TimeUnit.MILLISECONDS);
+        // The intake is not interrupted: it would take the file in its hands for one that cannot be read.
+        try (Closeable stop = () -> Cleanup.run(() -> finish(thread))) {
+            while (!spark.isLost()) {
+                Drop drop = intake.queue().poll(POLL.toMillis(), TimeUnit.MILLISECONDS);
+                if (looking.isDone()) {
+                    looking.get();
+                }
+                if (drop != null) {
+                    runner.run(drop);
+                }
             }
             throw new IOException("Spark has stopped");
-        } finally {
-            query.stop();
         }
     }
 
-    private StreamingQuery stream(Trigger trigger, DropRunner runner) throws TimeoutException {
-        VoidFunction2<Dataset<String>, Long> sink = (tickets, batch) -> {
-            List<Drop> arrived = new ArrayList<>();
-            for (String ticket : tickets.collectAsList()) {
-                arrived.add(Drops.parse(ticket));
-            }
-            arrived.sort(Comparator.comparingLong(Drop::id));
-            for (Drop drop : arrived) {
-                runner.run(drop);
-            }
-        };
-        return spark.session()
-                .readStream()
-                // Were the clock set back a week, Spark would otherwise pass over new tickets as too old.
-                .option("maxFileAge", "36500d")
-                .textFile(GLOB.matcher(drops.tickets().address()).replaceAll("\\\\$0"))
-                .writeStream()
-                .option("checkpointLocation", drops.checkpoint().address())
-                .trigger(trigger)
-                .foreachBatch(sink)
-                .start();
+    private static void finish(ExecutorService thread) {
+        thread.shutdown();
+        Failable.run(() -> thread.awaitTermination(1, TimeUnit.DAYS));
     }
 
     private void requireSoundFolders() throws IOException {
         Location folder = inbox.folder();
         if (!folder.isFolder()) {
             throw new InputException(folder.toString(), "no such folder; expected the inbox to watch");
-        }
-        String path = root.address().replaceFirst("^[^/]*(//[^/]*)?", "");
-        if (path.contains(":") && GLOB.matcher(path).find()) {
-            throw new InputException(
-                    root.toString(), "Spark cannot stream from a path with both a colon and one of * ? [ ] { } \\");
         }
         if (!root.exists()) {
             return;

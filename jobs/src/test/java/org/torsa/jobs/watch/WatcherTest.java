@@ -19,10 +19,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.function.Failable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.torsa.jobs.Await;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.DuckDb;
@@ -163,7 +166,7 @@ class WatcherTest {
 
     @Test
     void oddNamesRunAndTemporaryFilesAreNamedButNotRun() throws Exception {
-        root = folder.resolve("root [1] {a,b} 100%");
+        root = folder.resolve("root 12:00 [1] {a,b} 100%");
         List<String> odd = List.of("12:00 [draft] *", "_first", "балка \"№1\" 5%20 ${x}", "events.jsonl", "two\nlines");
         for (String name : odd) {
             drop(name + ".CSV", table("row"));
@@ -246,13 +249,13 @@ class WatcherTest {
     }
 
     @Test
-    void aLostCheckpointAndATornLogRepeatNothing() throws Exception {
+    void anEmptiedCheckpointOfAnEarlierReleaseAndATornLogRepeatNothing() throws Exception {
         drop("beams.csv", table("one"));
         drop("paper.pdf", "%PDF");
         drain();
         String log = Files.readString(root.resolve("events.jsonl"));
         Files.writeString(root.resolve("events.jsonl"), "{\"time\":\"20", StandardOpenOption.APPEND);
-        Location.of(root + "/.watch/checkpoint").delete();
+        Location.of(root + "/.watch/checkpoint/offsets/0").write("");
 
         drain();
 
@@ -261,12 +264,72 @@ class WatcherTest {
     }
 
     @Test
+    void aRootThatIsMovedInTheMiddleOfAJobGoesOnAndRepeatsNothing() throws Exception {
+        drop("a.csv", table("finished"));
+        drop("b.csv", table("cut short"));
+        Path moved = folder.resolve("moved");
+        Watcher first =
+                new Watcher(Location.of(inbox.toString()), Duration.ZERO, Location.of(root.toString()), SPARK, line -> {
+                    if (line.startsWith("b.csv: started")) {
+                        Failable.run(() -> Files.move(root, moved));
+                        throw new AssertionError("the watcher ends here");
+                    }
+                });
+        assertThatThrownBy(() -> first.run(true)).hasStackTraceContaining("the watcher ends here");
+        root = moved;
+
+        drain();
+
+        assertThat(story("a.csv")).containsExactly("received", "started", "finished");
+        assertThat(story("b.csv")).containsExactly("received", "started", "started", "finished");
+        assertThat(folders()).containsExactly("a", "b");
+        assertThat(ids("b")).containsExactly("cut short");
+    }
+
+    @Test
+    void aFileDroppedAgainRestoresTheLostPartOfItsResults() throws Exception {
+        drop("beams.csv", table("one"));
+        drain();
+        Files.delete(root.resolve("beams/cases.parquet/part-00000.parquet"));
+        drop("beams.csv", table("one"));
+
+        drain();
+
+        assertThat(story("beams.csv")).endsWith("received", "started", "finished");
+        assertThat(ids("beams")).containsExactly("one");
+    }
+
+    @Test
+    void aLogOfWhichOnlyTheDraftIsLeftKeepsItsHistory() throws Exception {
+        drop("paper.pdf", "%PDF");
+        drain();
+        String log = Files.readString(root.resolve("events.jsonl"));
+        Files.move(root.resolve("events.jsonl"), root.resolve(".watch/events.jsonl"));
+
+        drain();
+
+        assertThat(root.resolve("events.jsonl")).hasContent(log);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"events.jsonl", ".watch/draft", ".watch"})
+    void aFileOfTheUsersInTheWatchersPlaceIsNamedAndKept(String name) throws IOException {
+        String text = "{\"time\":\"09:00\",\"event\":\"poured\"}";
+        Files.createDirectories(root.resolve(name).getParent());
+        Path own = Files.writeString(root.resolve(name), text);
+        drop("beams.csv", table("one"));
+
+        assertThatThrownBy(this::drain).hasMessageContainingAll(name.replace("/draft", ""), "move it away");
+
+        assertThat(Files.readString(own)).isEqualTo(text);
+    }
+
+    @Test
     void unsoundFoldersAndFlagsAreBadInput() throws IOException {
         Cli.run("watch", folder.resolve("absent"), "--out", root).assertRefused("absent", "no such folder");
         Cli.run("watch", inbox, "--out", inbox.resolve("tables/..")).assertRefused("found the inbox");
         Cli.run("watch", inbox, "--out", drop("file", "")).assertRefused("found a file");
         Cli.run("watch", inbox, "--out", root, "--settle", -1).assertRefused("--settle");
-        Cli.run("watch", inbox, "--out", root.resolve("[1]")).assertRefused("both a colon and");
         assertThat(root).doesNotExist();
     }
 }
