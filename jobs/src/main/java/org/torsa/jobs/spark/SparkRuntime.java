@@ -91,6 +91,8 @@ public final class SparkRuntime implements AutoCloseable {
             conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
             // and ten minutes after it has missed its heartbeats, as a machine that sleeps does.
             conf.setIfMissing("spark.storage.blockManagerHeartbeatTimeoutMs", "3650d");
+            // It would load Torsa a second time, and the driver could not use the results' classes.
+            conf.set("spark.executor.userClassPathFirst", "false");
         }
         if (submitted) {
             return conf;
