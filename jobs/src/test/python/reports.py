@@ -1,16 +1,21 @@
 """A report as a reader sees it, beside its results as DuckDB reads them."""
 
+import os
 import subprocess
 from pathlib import Path
 
 import duckdb
 
 ROOT = Path(__file__).resolve().parents[4]
+LAUNCHER = ROOT / "scripts" / "torsa"
+JAR = ROOT / "jobs" / "target" / "torsa.jar"
+JAVA = Path(os.environ["JAVA_HOME"], "bin", "java") if "JAVA_HOME" in os.environ else "java"
+JAVA_TESTS = ROOT / "jobs" / "src" / "test" / "java" / "org" / "torsa" / "jobs"
 HOSTILE = "</script><img src=x onerror=alert(1)> {a|b} &amp;"
 
 
 def torsa(*arguments):
-    done = subprocess.run([ROOT / "scripts" / "torsa", *arguments], capture_output=True, text=True, check=False)
+    done = subprocess.run([LAUNCHER, *arguments], capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
 
 
