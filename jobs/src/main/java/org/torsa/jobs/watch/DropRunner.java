@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.job.Job;
 import org.torsa.jobs.job.Outcome;
 import org.torsa.jobs.job.Progress;
@@ -23,6 +24,7 @@ import org.torsa.jobs.study.StudyFile;
 /** Takes a drop to its last event. One that was cut short goes on in its folder, and one that has ended is left alone. */
 record DropRunner(Inbox inbox, Location root, FolderLock lock, Drops drops, Events events, SparkRuntime spark) {
     private static final Duration BETWEEN_PROGRESS = Duration.ofSeconds(5);
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(15);
 
     /** Throws only if the watcher itself cannot go on; the drop then waits for the next one. */
     void run(Drop drop) throws IOException {
@@ -40,7 +42,7 @@ record DropRunner(Inbox inbox, Location root, FolderLock lock, Drops drops, Even
     }
 
     private void attempt(Drop drop, Drop.Copy copy, Location file) throws IOException {
-        try (Job job = Jobs.read(file)) {
+        try (Job job = Jobs.read(InputFile.of(file))) {
             Optional<String> repeated = copy.repeats() == null ? Optional.empty() : drops.folder(copy.repeats());
             String name = folderName(drop, StudyFile.name(file), repeated, job.manifest());
             drops.setFolder(drop.id(), name);
@@ -103,7 +105,8 @@ record DropRunner(Inbox inbox, Location root, FolderLock lock, Drops drops, Even
         @Override
         public void report(long done, long total, String things) {
             boolean due = done == total || lastDone == 0 || System.nanoTime() - lastNanos > BETWEEN_PROGRESS.toNanos();
-            if (!things.equals(lastThings) || (done != lastDone && due)) {
+            boolean longSilent = System.nanoTime() - lastNanos > LONGEST_SILENCE.toNanos();
+            if (!things.equals(lastThings) || (done != lastDone && due) || longSilent) {
                 lastThings = things;
                 lastDone = done;
                 lastNanos = System.nanoTime();
