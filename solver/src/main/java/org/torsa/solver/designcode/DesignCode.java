@@ -51,10 +51,10 @@ public abstract class DesignCode extends DeclaredModel {
             }
             return Prepared.of(assess(sagging, settings, trace), trace);
         });
-        return load -> solve(prepared.under(load.moment()), load, outsideRange, trace);
+        return load -> solve(section, prepared.under(load.moment()), load, outsideRange, trace);
     }
 
-    private Result solve(Prepared prepared, Load load, @Nullable String outsideRange, Trace trace) {
+    private Result solve(Section section, Prepared prepared, Load load, @Nullable String outsideRange, Trace trace) {
         Assessment code = prepared.code();
         double moment = Math.abs(load.moment());
         double torque = Math.abs(load.torque());
@@ -89,6 +89,7 @@ public abstract class DesignCode extends DeclaredModel {
 
         String outputCaution = code.addOutputs(result, moment, torque, trace);
         Detailing detailing = code.detailing(moment, torque, shear, trace);
+        detailing.checkGap(section.stirrups());
         return result.set(outputs.detailingOk, detailing.passes())
                 .set(outputs.detailing, detailing.description())
                 .set(outputs.detailingUtilization, detailing.utilization())

@@ -2,9 +2,13 @@ package org.torsa.solver.designcode;
 
 import org.torsa.solver.designcode.DetailingRules.Rule;
 import org.torsa.solver.model.Trace;
+import org.torsa.solver.section.Stirrups;
 
 /** The tally of detailing rules for one section under one load. */
 public final class Detailing {
+    /** In mm, for 20 mm aggregate. */
+    private static final double LEAST_GAP = 25;
+
     private final DetailingRules rules;
     private final Trace trace;
     private int broken;
@@ -28,6 +32,15 @@ public final class Detailing {
     /** Checks a count that is met or not: it adds nothing when met, and up to 2 by the share that is missing. */
     public void count(Rule rule, int provided, int least) {
         tally(rule, provided, least, provided >= least ? 0 : 2 - (double) provided / least);
+    }
+
+    /** Concrete must pass between the stirrups. The rule is met or not, and adds nothing to the utilization when met. */
+    void checkGap(Stirrups stirrups) {
+        if (stirrups.isPresent()) {
+            double gap = stirrups.spacing() - stirrups.diameter();
+            double least = Math.max(stirrups.diameter(), LEAST_GAP);
+            tally(rules.stirrupGap, gap, least, least > gap * Check.TIE ? least / gap : 0);
+        }
     }
 
     private void tally(Rule rule, double provided, double limit, double ratio) {

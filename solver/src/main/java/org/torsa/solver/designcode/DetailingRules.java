@@ -13,6 +13,9 @@ public final class DetailingRules {
     private final List<Rule> rules = new ArrayList<>();
     private final Map<Integer, String> descriptions = new ConcurrentHashMap<>();
 
+    /** A rule of every code, like the gap between bars that the section itself keeps. */
+    final Rule stirrupGap = add("clear gap between stirrups", "EN 1992-1-1, 8.2(2)", "s − Ø", "gap,min", Unit.MM);
+
     /** A limit on one quantity. */
     public record Rule(int bit, String name, String clause, String symbol, String limitSymbol, Unit unit) {}
 
