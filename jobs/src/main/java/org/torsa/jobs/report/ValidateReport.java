@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
+import org.apache.commons.lang3.stream.Streams;
 import org.torsa.jobs.input.InputException;
 import org.torsa.jobs.results.Json;
 import org.torsa.jobs.storage.Location;
@@ -35,7 +36,8 @@ final class ValidateReport {
         ObjectNode data = Json.MAPPER.createObjectNode();
         data.set(
                 "predictions",
-                Records.of(folder.child("predictions.parquet"), COLUMNS).upTo(PREDICTION_BYTES));
+                new Outliers("ratio")
+                        .withShareOf(Records.of(folder.child("predictions.parquet"), COLUMNS), PREDICTION_BYTES));
         JsonNode models = statistics(folder.child("validation.json"));
         // The lists of single tests are in the predictions.
 
@@ -61,7 +63,7 @@ final class ValidateReport {
         try {
             if (file.exists()
                     && Json.MAPPER.readTree(file.read()) instanceof ArrayNode models
-                    && models.valueStream().allMatch(JsonNode::isObject)) {
+                    && Streams.of(models).allMatch(JsonNode::isObject)) {
                 return models;
             }
         } catch (JacksonException e) {

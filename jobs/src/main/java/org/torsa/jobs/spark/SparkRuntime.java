@@ -37,14 +37,6 @@ public final class SparkRuntime implements AutoCloseable {
 
     /** As {@link #SparkRuntime(String)}, with Spark settings that override all others. */
     public SparkRuntime(@Nullable String master, Map<String, String> settings, Consumer<String> warnings) {
-        for (String key : settings.keySet()) {
-            if (!key.startsWith("spark.")) {
-                throw new InputException(
-                        "--conf",
-                        "found " + InputException.quote(key) + ", expected a setting that begins with spark."
-                                + " (Hadoop's with spark.hadoop.)");
-            }
-        }
         if (settings.containsKey("spark.driver.memory")) {
             warnings.accept("spark.driver.memory comes too late to act; set TORSA_JAVA_OPTS=-Xmx8g instead");
         }
@@ -99,6 +91,8 @@ public final class SparkRuntime implements AutoCloseable {
             conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
             // and ten minutes after it has missed its heartbeats, as a machine that sleeps does.
             conf.setIfMissing("spark.storage.blockManagerHeartbeatTimeoutMs", "3650d");
+            // It would load Torsa a second time, and the driver could not use the results' classes.
+            conf.set("spark.executor.userClassPathFirst", "false");
         }
         if (submitted) {
             return conf;
