@@ -34,6 +34,7 @@ final class Outlines {
             }
         }
         return switch (shape(values)) {
+            case ELL, CIRCLE, POLYGON -> throw new InvalidCaseException("not wired yet");
             case RECTANGLE -> Outline.rectangle(width, height);
             case BOX -> {
                 double wall = part(values, WALL);
@@ -61,7 +62,7 @@ final class Outlines {
     /** Whether the case's shape, which it must state, has one of the {@link #PARTS}. */
     static boolean hasPart(CaseValues values, Field part) {
         return switch (shape(values)) {
-            case RECTANGLE -> false;
+            case RECTANGLE, ELL, CIRCLE, POLYGON -> false;
             case BOX -> true;
             case TEE -> part.slot() == TOP_FLANGE.slot() || part.slot() == TOP_FLANGE_WIDTH.slot();
             case IBEAM -> part.slot() != WALL.slot();

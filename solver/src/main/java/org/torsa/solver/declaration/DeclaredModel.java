@@ -1,5 +1,6 @@
 package org.torsa.solver.declaration;
 
+import org.torsa.solver.numerics.NotConverged;
 import java.util.List;
 import java.util.Optional;
 import org.torsa.solver.model.Analysis;
@@ -77,7 +78,8 @@ public abstract class DeclaredModel implements Model {
     }
 
     private Result stoppedBy(RuntimeException error) {
-        return declarations.result().finish(Status.NOT_CONVERGED, "the model stopped on an error: " + error);
+        String reason = error instanceof NotConverged ? error.getMessage() : "the model stopped on an error: " + error;
+        return declarations.result().finish(Status.NOT_CONVERGED, reason);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.torsa.solver.elastic;
 
+import org.torsa.solver.section.Shape;
+import org.torsa.solver.mechanics.warping.Warping;
 import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.mechanics.SaintVenant;
@@ -57,12 +59,24 @@ final class ElasticAnalysis implements Analysis {
                 greatestFirstMomentPerWidth(section, ratio, transformed.axisDepth()) / transformed.inertia();
 
         trace.heading("Torsion");
-        SaintVenant torsion = SaintVenant.of(outline);
-        constant = trace.step("J", torsion.constant(), Unit.MM4, "torsion constant", TORSION);
-        trace.step("Wt,web", 1 / torsion.webStress(), Unit.MM3, "torque per unit stress at mid-web", TORSION);
-        trace.step("Wt,top", 1 / torsion.topStress(), Unit.MM3, "the same at the middle of the top face", TORSION);
-        trace.step("Wt,bottom", 1 / torsion.bottomStress(), Unit.MM3, "the same for the bottom face", TORSION);
-        modulus = trace.step("Wt", torsion.modulus(), Unit.MM3, "the least of the three", TORSION);
+        if (outline.isPlain()) {
+            SaintVenant torsion = SaintVenant.of(outline);
+            constant = trace.step("J", torsion.constant(), Unit.MM4, "torsion constant", TORSION);
+            trace.step("Wt,web", 1 / torsion.webStress(), Unit.MM3, "torque per unit stress at mid-web", TORSION);
+            trace.step("Wt,top", 1 / torsion.topStress(), Unit.MM3, "the same at the middle of the top face", TORSION);
+            trace.step("Wt,bottom", 1 / torsion.bottomStress(), Unit.MM3, "the same for the bottom face", TORSION);
+            modulus = trace.step("Wt", torsion.modulus(), Unit.MM3, "the least of the three", TORSION);
+        } else if (outline.shape() == Shape.CIRCLE) {
+            double radius = height / 2;
+            double inner = outline.isHollow() ? radius - outline.wall() : 0;
+            double polar = Math.PI * (radius * radius - inner * inner) * (radius * radius + inner * inner) / 2;
+            constant = trace.step("J", polar, Unit.MM4, "torsion constant, π·(R⁴ − r⁴)/2", TORSION);
+            modulus = trace.step("Wt", constant / radius, Unit.MM3, "torque per unit stress, J/R", TORSION);
+        } else {
+            Warping warping = Warping.of(Figures.region(outline));
+            constant = trace.step("J", warping.constant(), Unit.MM4, "torsion constant, solved numerically", TORSION);
+            modulus = trace.step("Wt", 1 / warping.greatestFaceStress(), Unit.MM3, "torque per unit of the greatest face stress", TORSION);
+        }
         trace.step("Tcr", tensileStrength * modulus, Unit.KNM, "cracking torque, fct·Wt", TORSION);
         double shearModulus =
                 trace.step("G", Elastic.shearModulus(section, settings), Unit.MPA, "shear modulus", "Torsa");

@@ -16,8 +16,11 @@ import org.torsa.solver.section.Shape;
  */
 public record SaintVenant(double constant, double cellFlow, double webStress, double topStress, double bottomStress) {
 
-    /** Solves an outline. A rectangle is exact. */
+    /** Solves a plain outline in closed form. A rectangle is exact. */
     public static SaintVenant of(Outline outline) {
+        if (!outline.isPlain()) {
+            throw new IllegalArgumentException("the closed forms are for plain outlines");
+        }
         double width = outline.width();
         double height = outline.height();
         if (outline.shape() == Shape.RECTANGLE) {

@@ -1,5 +1,6 @@
 package org.torsa.solver.section;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -58,12 +59,12 @@ final class CoreLayout extends Layout {
         for (int placed = 0, outerRows = 0, innerRows = 0; placed < count; ) {
             boolean atOuterFace = placed < count - inner;
             double back = atOuterFace ? setBack + pitch * outerRows++ : -pitch * innerRows++;
-            // At the inner face of a slab, a row runs on to the outer legs in the webs.
+            // The rows of a slab all run on to the outer legs in the webs; those of a curved face are concentric.
             Polyline path = path(side, face -> {
                 boolean isOwn = face.inside().side() == side;
                 boolean atInnerFace = !atOuterFace && (isOwn || !isSlab);
                 return (atInnerFace ? cage.innerInset(face) - radius : cage.outerInset(face) + radius)
-                        + (isOwn ? back : 0);
+                        + (isOwn || !isSlab ? back : 0);
             });
             int wanted = (atOuterFace ? count - inner : count) - placed;
             boolean leavesTheWall = innerRows > 0 && -back > core.thickness(side);
@@ -174,6 +175,14 @@ final class CoreLayout extends Layout {
             spreads ? overhang(path, -1, side, diameter) : 0, length, spreads ? overhang(path, 1, side, diameter) : 0
         };
         double least = bars.mustFit() ? diameter + gap(diameter) - ROUNDING : 0;
+        if (spreads && room < 2 && bars.mustFit()) {
+            // A web too thin for two bars has no corners to start from.
+            double whole = lengths[0] + length + lengths[2];
+            int count = Math.min(wanted, capacity(whole + diameter, diameter));
+            return IntStream.range(0, count)
+                    .mapToObj(i -> bar(path.pointAt(whole * i / Math.max(1, count - 1) - lengths[0]), bars, 1))
+                    .toList();
+        }
         // The spaces of each part. The next bar goes where they are widest, and a bare overhang counts as half a space.
         int[] spaces = {0, Math.min(wanted, bars.mustFit() ? room : 2) > 1 ? 1 : 0, 0};
         for (int count = 1 + spaces[1]; count < wanted && spaces[1] > 0; count++) {
