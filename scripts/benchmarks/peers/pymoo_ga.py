@@ -21,14 +21,14 @@ ROUNDING = 1e-9
 
 
 class Section(Problem):  # type: ignore[misc]
-    def __init__(self, ladders: list[int], asked: TextIO) -> None:
-        top = np.array(ladders) - 1
-        super().__init__(n_var=len(ladders), n_obj=1, n_ieq_constr=1, xl=0, xu=top, vtype=int)
+    def __init__(self, levels: list[int], asked: TextIO) -> None:
+        top = np.array(levels) - 1
+        super().__init__(n_var=len(levels), n_obj=1, n_ieq_constr=1, xl=0, xu=top, vtype=int)
         self.asked = asked
         self.scores: dict[tuple[int, ...], list[float]] = {}
 
     def _evaluate(self, x: Any, out: dict[str, Any], *args: Any, **kwargs: Any) -> None:
-        layouts = [tuple(int(rung) for rung in row) for row in x]
+        layouts = [tuple(int(level) for level in row) for row in x]
         unseen = [layout for layout in dict.fromkeys(layouts) if layout not in self.scores]
         if unseen:
             print(json.dumps(unseen), file=self.asked, flush=True)
@@ -38,7 +38,7 @@ class Section(Problem):  # type: ignore[misc]
 
 def least_steel(run: dict[str, Any], asked: TextIO) -> tuple[float, int]:
     """The least steel that passes, and the evaluations spent, with pymoo's operators for whole numbers."""
-    problem = Section(run["ladders"], asked)
+    problem = Section(run["levels"], asked)
     algorithm = GA(
         sampling=IntegerRandomSampling(),
         crossover=SBX(prob=1.0, eta=3.0, vtype=float, repair=RoundingRepair()),

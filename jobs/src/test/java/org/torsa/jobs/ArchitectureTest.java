@@ -43,7 +43,7 @@ class ArchitectureTest {
                         "java.math",
                         "java.util..",
                         "org.apache.commons.math3..",
-"org.locationtech.jts..",
+                        "org.locationtech.jts..",
                         "org.jspecify..")
                 .check(PRODUCT);
     }

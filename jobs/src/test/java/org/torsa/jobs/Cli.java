@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.torsa.jobs.cli.Torsa;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
 
 /** One run of the command line, as a user sees it. */
 public record Cli(int exitCode, String out, String err) {

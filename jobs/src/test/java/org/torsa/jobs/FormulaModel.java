@@ -1,8 +1,6 @@
 package org.torsa.jobs;
 
 import java.util.function.ToDoubleFunction;
-import org.torsa.solver.declaration.Declarations;
-import org.torsa.solver.declaration.DeclaredModel;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
@@ -11,6 +9,8 @@ import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Declarations;
+import org.torsa.solver.spi.DeclaredModel;
 
 /** A model whose utilization is a formula of the load, so that a test knows the exact answer. NaN declines the load. */
 public final class FormulaModel extends DeclaredModel {

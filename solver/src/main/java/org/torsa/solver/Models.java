@@ -1,19 +1,19 @@
 package org.torsa.solver;
 
 import java.util.List;
-import org.torsa.solver.aci318.Aci318;
-import org.torsa.solver.demyanov.Demyanov;
-import org.torsa.solver.ec2.Ec2;
-import org.torsa.solver.elastic.Elastic;
-import org.torsa.solver.karpenko.Karpenko;
-import org.torsa.solver.kochkarev.Kochkarev;
-import org.torsa.solver.kolchunov.Kolchunov;
-import org.torsa.solver.mc2010.Mc2010;
+import org.torsa.solver.codes.aci318.Aci318;
+import org.torsa.solver.codes.ec2.Ec2;
+import org.torsa.solver.codes.mc2010.Mc2010;
+import org.torsa.solver.codes.sp63.Sp63;
+import org.torsa.solver.estimate.elastic.Elastic;
+import org.torsa.solver.estimate.truss.Truss;
 import org.torsa.solver.model.Model;
-import org.torsa.solver.orlova.Orlova;
-import org.torsa.solver.response.Response;
-import org.torsa.solver.sp63.Sp63;
-import org.torsa.solver.truss.Truss;
+import org.torsa.solver.papers.demyanov.Demyanov;
+import org.torsa.solver.papers.karpenko.Karpenko;
+import org.torsa.solver.papers.kochkarev.Kochkarev;
+import org.torsa.solver.papers.kolchunov.Kolchunov;
+import org.torsa.solver.papers.orlova.Orlova;
+import org.torsa.solver.papers.response.Response;
 
 /** Every model, by name. */
 public final class Models {

@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.torsa.solver.designcode.Beams;
+import org.torsa.solver.codes.Beams;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.torsa.jobs.fit.AnnexD;
-import org.torsa.jobs.print.Listing;
-import org.torsa.jobs.validate.RatioStatistics;
+import org.torsa.jobs.command.validate.RatioStatistics;
+import org.torsa.jobs.io.print.Listing;
+import org.torsa.jobs.numerics.fit.AnnexD;
 
 /**
  * How well the model predicts one quantity at one stage.

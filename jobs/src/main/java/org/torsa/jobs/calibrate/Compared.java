@@ -1,7 +1,7 @@
 package org.torsa.jobs.calibrate;
 
-import org.torsa.jobs.validate.LoadPart;
-import org.torsa.jobs.validate.Specimen;
+import org.torsa.jobs.command.validate.LoadPart;
+import org.torsa.jobs.command.validate.Specimen;
 
 /**
  * One observation, and what the model made of it at each stage.

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.validate.Prediction;
-import org.torsa.jobs.validate.Specimen;
+import org.torsa.jobs.command.validate.Prediction;
+import org.torsa.jobs.command.validate.Specimen;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Settings;
 

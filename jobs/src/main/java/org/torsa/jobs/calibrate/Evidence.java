@@ -6,22 +6,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.CaseTable;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.input.Names;
+import org.torsa.jobs.command.validate.Omission;
+import org.torsa.jobs.command.validate.Specimen;
+import org.torsa.jobs.command.validate.TestTable;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.Axes;
 import org.torsa.jobs.study.CaseBlock;
 import org.torsa.jobs.study.StudyNode;
-import org.torsa.jobs.validate.Omission;
-import org.torsa.jobs.validate.Specimen;
-import org.torsa.jobs.validate.TestTable;
+import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.CaseTable;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /**
  * What a model is fitted to. Every row or case has at least one observation, so that none goes unaccounted for.

@@ -1,7 +1,7 @@
 package org.torsa.jobs.calibrate;
 
-import static org.torsa.jobs.input.Decimals.grouped;
-import static org.torsa.jobs.input.Decimals.rounded;
+import static org.torsa.jobs.io.input.Decimals.grouped;
+import static org.torsa.jobs.io.input.Decimals.rounded;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.fit.AnnexD;
-import org.torsa.jobs.fit.Estimate;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.print.Format;
-import org.torsa.jobs.print.Listing;
-import org.torsa.jobs.rows.Tally;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.print.Format;
+import org.torsa.jobs.io.print.Listing;
+import org.torsa.jobs.numerics.fit.AnnexD;
+import org.torsa.jobs.numerics.fit.Estimate;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.rows.Tally;
 
 /** What the user is told of a fit. */
 final class FitSummary {

@@ -6,17 +6,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.torsa.jobs.fit.AnnexD;
-import org.torsa.jobs.fit.Bootstrap;
-import org.torsa.jobs.fit.CrossValidation;
-import org.torsa.jobs.fit.Determination;
-import org.torsa.jobs.fit.Estimate;
-import org.torsa.jobs.fit.Fit;
-import org.torsa.jobs.fit.Groups;
-import org.torsa.jobs.fit.Problem;
-import org.torsa.jobs.fit.Residuals;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.phases.Phases;
+import org.torsa.jobs.compute.phases.Phases;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.numerics.fit.AnnexD;
+import org.torsa.jobs.numerics.fit.Bootstrap;
+import org.torsa.jobs.numerics.fit.CrossValidation;
+import org.torsa.jobs.numerics.fit.Determination;
+import org.torsa.jobs.numerics.fit.Estimate;
+import org.torsa.jobs.numerics.fit.Fit;
+import org.torsa.jobs.numerics.fit.FitProblem;
+import org.torsa.jobs.numerics.fit.Groups;
+import org.torsa.jobs.numerics.fit.Residuals;
 
 /**
  * The answers to the first two questions: the coefficients that fit, and the model's accuracy with them.
@@ -61,7 +61,7 @@ record Fitted(
                 StrictMath.log(comparer.with(assessed[k], references[k], values).value());
         double[] weights = new double[assessed.length];
         Arrays.fill(weights, 1);
-        Fit fit = Fit.of(new Problem(study.unknowns(), residuals, weights), phases);
+        Fit fit = Fit.of(new FitProblem(study.unknowns(), residuals, weights), phases);
         double[] values = fit.values();
         List<Ratio> after = phases.run(
                 assessed.length,

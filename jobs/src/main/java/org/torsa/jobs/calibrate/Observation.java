@@ -2,11 +2,11 @@ package org.torsa.jobs.calibrate;
 
 import java.io.Serializable;
 import java.util.Map;
-import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.validate.Prediction;
-import org.torsa.jobs.validate.Specimen;
+import org.torsa.jobs.command.validate.Prediction;
+import org.torsa.jobs.command.validate.Specimen;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;

@@ -1,8 +1,8 @@
 package org.torsa.jobs.calibrate;
 
 import java.util.Optional;
-import org.torsa.jobs.input.Names;
-import org.torsa.jobs.validate.Deformation;
+import org.torsa.jobs.command.validate.Deformation;
+import org.torsa.jobs.io.input.Names;
 import org.torsa.solver.model.Model;
 
 /** What a model is compared in. */

@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.fit.Bootstrap;
-import org.torsa.jobs.fit.Estimate;
-import org.torsa.jobs.parquet.ListedCases;
-import org.torsa.jobs.print.Listing;
-import org.torsa.jobs.results.ResultsFolder;
-import org.torsa.jobs.validate.Property;
+import org.torsa.jobs.command.validate.Property;
+import org.torsa.jobs.io.parquet.ListedCases;
+import org.torsa.jobs.io.print.Listing;
+import org.torsa.jobs.io.results.ResultsFolder;
+import org.torsa.jobs.numerics.fit.Bootstrap;
+import org.torsa.jobs.numerics.fit.Estimate;
+import org.torsa.jobs.study.cases.CaseSpace;
 
 /** The Parquet files of a fit. All are always written, with no rows where there is nothing to say. */
 record ResultFiles(ResultsFolder folder) {

@@ -5,16 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.fit.Unknown;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.Names;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.numerics.fit.Unknown;
 import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
+import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.model.Coefficient;
 
 /** Reads {@code fit} and {@code find}: names of coefficients, each alone or with its bounds. */

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.check.Check;
-import org.torsa.jobs.explain.Explanation;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.command.check.PrintedRows;
+import org.torsa.jobs.command.explain.Explanation;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
             if (explain) {
                 Explanation.print(study, caseId, file, output.format, out);
             } else {
-                Check.print(study, file, output.format, out).forEach(err::println);
+                PrintedRows.print(study, file, output.format, out).forEach(err::println);
             }
         }
         return Exit.DONE;

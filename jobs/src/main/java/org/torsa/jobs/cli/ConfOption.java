@@ -2,8 +2,8 @@ package org.torsa.jobs.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.storage.Location;
 import picocli.CommandLine.Option;
 
 /** The {@code --conf} flag of every command that has one. */

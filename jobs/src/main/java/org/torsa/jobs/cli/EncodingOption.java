@@ -1,10 +1,10 @@
 package org.torsa.jobs.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.input.Encoding;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.input.Encoding;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.storage.Location;
 import picocli.CommandLine.Option;
 
 /** The {@code --encoding} flag of every command that is given a study or a table. */

@@ -1,7 +1,7 @@
 package org.torsa.jobs.cli;
 
 import java.io.PrintWriter;
-import org.torsa.jobs.run.Failure;
+import org.torsa.jobs.command.run.FailureMessage;
 
 /** The exit codes, and the last words of a command that fails. */
 final class Exit {
@@ -13,10 +13,10 @@ final class Exit {
     private Exit() {}
 
     static int explain(Exception thrown, PrintWriter err) {
-        if (Failure.isShuttingDown()) {
+        if (FailureMessage.isShuttingDown()) {
             return FAILED;
         }
-        Failure failure = Failure.of(thrown);
+        FailureMessage failure = FailureMessage.of(thrown);
         switch (failure.kind()) {
             case BAD_INPUT -> err.println("torsa: " + failure.reason());
             case SURROUNDINGS -> err.println("torsa: failed: " + failure.reason());
@@ -25,6 +25,6 @@ final class Exit {
                 thrown.printStackTrace(err);
             }
         }
-        return failure.kind() == Failure.Kind.BAD_INPUT ? BAD_INPUT : FAILED;
+        return failure.kind() == FailureMessage.Kind.BAD_INPUT ? BAD_INPUT : FAILED;
     }
 }

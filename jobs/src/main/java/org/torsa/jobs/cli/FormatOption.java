@@ -1,6 +1,6 @@
 package org.torsa.jobs.cli;
 
-import org.torsa.jobs.print.Format;
+import org.torsa.jobs.io.print.Format;
 import picocli.CommandLine.Option;
 
 /** The {@code --format} flag of every command that has one. */

@@ -3,7 +3,7 @@ package org.torsa.jobs.cli;
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.torsa.jobs.run.Failure;
+import org.torsa.jobs.command.run.FailureMessage;
 
 /** While open, Ctrl-C or a TERM signal stops the opening thread's work, lets it release its locks, and says so. */
 final class Interruption implements AutoCloseable {
@@ -32,7 +32,7 @@ final class Interruption implements AutoCloseable {
     @Override
     public void close() {
         unwound.countDown();
-        if (!Failure.isShuttingDown()) {
+        if (!FailureMessage.isShuttingDown()) {
             Runtime.getRuntime().removeShutdownHook(hook);
         }
     }

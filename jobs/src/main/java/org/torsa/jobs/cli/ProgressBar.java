@@ -3,9 +3,9 @@ package org.torsa.jobs.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.job.Amounts;
-import org.torsa.jobs.job.Progress;
+import org.torsa.jobs.compute.job.Amounts;
+import org.torsa.jobs.compute.job.Progress;
+import org.torsa.jobs.io.input.Decimals;
 
 /** Progress with rate and time left: redrawn in place on a terminal, and a line now and then in a log. */
 final class ProgressBar implements Progress, AutoCloseable {

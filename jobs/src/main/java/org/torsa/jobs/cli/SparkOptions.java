@@ -2,8 +2,8 @@ package org.torsa.jobs.cli;
 
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.io.storage.Location;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.CaseValues;
+import org.torsa.jobs.compute.workers.Workers;
+import org.torsa.jobs.io.parquet.ParquetRows;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.results.PartNames;
+import org.torsa.jobs.io.results.TaskFolder;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.optimize.Tables.Searched;
 import org.torsa.jobs.optimize.Tables.Table;
-import org.torsa.jobs.parquet.ParquetRows;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.results.PartNames;
-import org.torsa.jobs.results.TaskFolder;
-import org.torsa.jobs.rows.Caution;
-import org.torsa.jobs.rows.Row;
-import org.torsa.jobs.storage.Location;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.rows.Caution;
+import org.torsa.jobs.study.rows.Row;
 
 /**
  * A run of searches that is one part of each result file. It is finished when all of those parts are there.

@@ -7,17 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.torsa.jobs.cases.Alternatives;
-import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.Tie;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.layout.Choices;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.optimize.layout.Choices;
 import org.torsa.jobs.study.Axes;
 import org.torsa.jobs.study.CaseBlock;
 import org.torsa.jobs.study.StudyNode;
+import org.torsa.jobs.study.cases.Alternatives;
+import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.Tie;
 
 /** Reads the key {@code choose}, and holds it against the case. */
 final class ChooseBlock {

@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.girder.Schedule;
-import org.torsa.jobs.limits.Finding;
-import org.torsa.jobs.limits.Verdict;
-import org.torsa.jobs.rows.Caution;
-import org.torsa.jobs.search.Found;
+import org.torsa.jobs.numerics.search.Found;
+import org.torsa.jobs.optimize.girder.Schedule;
+import org.torsa.jobs.optimize.limits.Finding;
+import org.torsa.jobs.optimize.limits.Verdict;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.rows.Caution;
 
 /**
  * What one search came to, checked anew.

@@ -4,22 +4,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.girder.Girder;
-import org.torsa.jobs.girder.Schedule;
-import org.torsa.jobs.input.Names;
-import org.torsa.jobs.layout.SectionProblem.Scale;
-import org.torsa.jobs.limits.Demand;
-import org.torsa.jobs.limits.Finding;
-import org.torsa.jobs.limits.Limit;
-import org.torsa.jobs.limits.Limit.Kind;
-import org.torsa.jobs.limits.Verdict;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.io.print.Listing;
 import org.torsa.jobs.optimize.Design.Piece;
-import org.torsa.jobs.print.Listing;
-import org.torsa.jobs.rows.Caution;
-import org.torsa.jobs.rows.Column;
-import org.torsa.jobs.rows.InputColumns;
+import org.torsa.jobs.optimize.girder.Girder;
+import org.torsa.jobs.optimize.girder.Schedule;
+import org.torsa.jobs.optimize.layout.SectionProblem.Scale;
+import org.torsa.jobs.optimize.limits.Demand;
+import org.torsa.jobs.optimize.limits.Finding;
+import org.torsa.jobs.optimize.limits.Limit;
+import org.torsa.jobs.optimize.limits.Limit.Kind;
+import org.torsa.jobs.optimize.limits.Verdict;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.rows.Caution;
+import org.torsa.jobs.study.rows.Column;
+import org.torsa.jobs.study.rows.InputColumns;
 
 /** The columns that say what a layout is and how it stands with its limits. */
 final class DesignColumns {

@@ -1,23 +1,23 @@
 package org.torsa.jobs.optimize;
 
-import static org.torsa.jobs.input.Decimals.grouped;
-import static org.torsa.jobs.input.Decimals.rounded;
+import static org.torsa.jobs.io.input.Decimals.grouped;
+import static org.torsa.jobs.io.input.Decimals.rounded;
 
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.girder.Girder;
-import org.torsa.jobs.layout.SectionProblem.Scale;
-import org.torsa.jobs.limits.Finding;
-import org.torsa.jobs.limits.Limit;
-import org.torsa.jobs.limits.Verdict;
+import org.torsa.jobs.io.print.Format;
+import org.torsa.jobs.io.print.Listing;
 import org.torsa.jobs.optimize.Design.Piece;
-import org.torsa.jobs.print.Format;
-import org.torsa.jobs.print.Listing;
+import org.torsa.jobs.optimize.girder.Girder;
+import org.torsa.jobs.optimize.layout.SectionProblem.Scale;
+import org.torsa.jobs.optimize.limits.Finding;
+import org.torsa.jobs.optimize.limits.Limit;
+import org.torsa.jobs.optimize.limits.Verdict;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
 
 /** What the user is told of one search. */
 final class DesignSummary {

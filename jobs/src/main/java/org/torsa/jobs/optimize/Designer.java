@@ -3,28 +3,28 @@ package org.torsa.jobs.optimize;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.girder.Girder;
-import org.torsa.jobs.girder.GirderProblem;
-import org.torsa.jobs.girder.Schedule;
-import org.torsa.jobs.girder.Zone;
-import org.torsa.jobs.layout.Layouts;
-import org.torsa.jobs.layout.Remedy;
-import org.torsa.jobs.layout.SectionProblem;
-import org.torsa.jobs.layout.SectionProblem.Scale;
-import org.torsa.jobs.limits.Checklist;
-import org.torsa.jobs.limits.Demand;
-import org.torsa.jobs.limits.Finding;
-import org.torsa.jobs.limits.Inspection;
+import org.torsa.jobs.compute.workers.Workers;
+import org.torsa.jobs.numerics.search.Candidate;
+import org.torsa.jobs.numerics.search.Effort;
+import org.torsa.jobs.numerics.search.Found;
+import org.torsa.jobs.numerics.search.Search;
 import org.torsa.jobs.optimize.Design.Piece;
-import org.torsa.jobs.search.Candidate;
-import org.torsa.jobs.search.Effort;
-import org.torsa.jobs.search.Found;
-import org.torsa.jobs.search.Search;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.optimize.girder.Girder;
+import org.torsa.jobs.optimize.girder.GirderProblem;
+import org.torsa.jobs.optimize.girder.Schedule;
+import org.torsa.jobs.optimize.girder.Zone;
+import org.torsa.jobs.optimize.layout.Layouts;
+import org.torsa.jobs.optimize.layout.Remedy;
+import org.torsa.jobs.optimize.layout.SectionProblem;
+import org.torsa.jobs.optimize.layout.SectionProblem.Scale;
+import org.torsa.jobs.optimize.limits.Checklist;
+import org.torsa.jobs.optimize.limits.Demand;
+import org.torsa.jobs.optimize.limits.Finding;
+import org.torsa.jobs.optimize.limits.Inspection;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /** Takes one case through its search. Every case has the study's seed, so its place in the study has no say. */
 final class Designer {
@@ -55,7 +55,7 @@ final class Designer {
     /** The fields, with their values, that make an infeasible design's layout pass; none if none are found. */
     static List<String> remedy(OptimizeStudy study, Design design) {
         CaseValues nearest = study.layouts(design.fixed())
-                .values(Objects.requireNonNull(design.uniform()).best().rungs());
+                .values(Objects.requireNonNull(design.uniform()).best().levels());
         List<Demand> loads = design.verdict().findings().stream()
                 .map(Finding::demand)
                 .distinct()
@@ -89,10 +89,10 @@ final class Designer {
         SearchOptions options = study.search();
         Found zoned = new Search(
                         problem, Effort.ofGirder(options.islands(), options.population()), options.seed(), workers)
-                .run(List.of(problem.rungsOf(sections.values(uniform.best().rungs()))));
+                .run(List.of(problem.levelsOf(sections.values(uniform.best().levels()))));
         boolean zonesWin = zoned.best().score().passes()
                 && zoned.best().score().compareTo(uniform.best().score()) < 0;
-        List<Zone> zones = zonesWin ? problem.zones(zoned.best().rungs()) : girder.uniform(build(uniform.best()));
+        List<Zone> zones = zonesWin ? problem.zones(zoned.best().levels()) : girder.uniform(build(uniform.best()));
         List<Piece> pieces = zones.stream().map(this::recheck).toList();
         return new Design(
                 fixed, pieces, girder.steel(zones), null, Schedule.of(zones, girder.bond()), uniform, zoned, List.of());
@@ -108,7 +108,7 @@ final class Designer {
     private Design unbuildable(Found found) {
         String reason = "its laps would be longer than a stock bar";
         try {
-            Case.of(sections.values(found.best().rungs()));
+            Case.of(sections.values(found.best().levels()));
         } catch (InvalidCaseException e) {
             reason = e.getMessage();
         }
@@ -116,7 +116,7 @@ final class Designer {
     }
 
     private Case build(Candidate layout) {
-        return sections.build(layout.rungs()).orElseThrow();
+        return sections.build(layout.levels()).orElseThrow();
     }
 
     /** From scratch: nothing that the search remembered has a part in the findings. */

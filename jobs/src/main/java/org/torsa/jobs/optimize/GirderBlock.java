@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.Tie;
-import org.torsa.jobs.girder.Bond;
-import org.torsa.jobs.girder.Girder;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.layout.Choices;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.optimize.girder.Bond;
+import org.torsa.jobs.optimize.girder.Girder;
+import org.torsa.jobs.optimize.layout.Choices;
 import org.torsa.jobs.study.StudyNode;
+import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.Tie;
 
 /** Reads the key {@code girder}, and fills in its defaults. */
 final class GirderBlock {

@@ -1,21 +1,21 @@
 package org.torsa.jobs.optimize;
 
-import static org.torsa.jobs.input.Decimals.exact;
-import static org.torsa.jobs.input.Decimals.rounded;
+import static org.torsa.jobs.io.input.Decimals.exact;
+import static org.torsa.jobs.io.input.Decimals.rounded;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.girder.Face;
-import org.torsa.jobs.girder.Girder;
-import org.torsa.jobs.girder.Schedule.Mark;
-import org.torsa.jobs.limits.Finding;
+import org.torsa.jobs.io.print.Listing;
 import org.torsa.jobs.optimize.Design.Piece;
 import org.torsa.jobs.optimize.Tables.Numbered;
-import org.torsa.jobs.print.Listing;
+import org.torsa.jobs.optimize.girder.Face;
+import org.torsa.jobs.optimize.girder.Girder;
+import org.torsa.jobs.optimize.girder.Schedule.Mark;
+import org.torsa.jobs.optimize.limits.Finding;
+import org.torsa.jobs.study.cases.Field;
 import org.torsa.solver.section.BarRow;
 
 /** What the user is told of a girder's zones and bars. */

@@ -1,6 +1,6 @@
 package org.torsa.jobs.optimize;
 
-import static org.torsa.jobs.input.InputException.quote;
+import static org.torsa.jobs.io.input.InputException.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.cases.CaseTable;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.cases.Spelling;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.Names;
-import org.torsa.jobs.limits.Demand.State;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.optimize.limits.Demand.State;
 import org.torsa.jobs.study.Axes;
 import org.torsa.jobs.study.StudyNode;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseTable;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.Spelling;
 
 /** Reads the key {@code loads}: a list, or the name of a table. */
 final class LoadsBlock {

@@ -1,6 +1,6 @@
 package org.torsa.jobs.optimize;
 
-import static org.torsa.jobs.input.InputException.quote;
+import static org.torsa.jobs.io.input.InputException.quote;
 import static org.torsa.jobs.optimize.LoadsBlock.STATE;
 import static org.torsa.jobs.optimize.LoadsBlock.STATION;
 
@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.torsa.jobs.cases.CaseTable;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.Names;
-import org.torsa.jobs.input.NumberWithUnit;
-import org.torsa.jobs.input.WrittenUnit;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.io.input.NumberWithUnit;
+import org.torsa.jobs.io.input.WrittenUnit;
+import org.torsa.jobs.study.cases.CaseTable;
+import org.torsa.jobs.study.cases.Field;
 
 /**
  * The columns of a table of loads that are not forces: the station, the limit state, and labels, which together name a

@@ -1,32 +1,32 @@
 package org.torsa.jobs.optimize;
 
-import static org.torsa.jobs.input.Decimals.grouped;
+import static org.torsa.jobs.io.input.Decimals.grouped;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.job.Job;
-import org.torsa.jobs.job.Outcome;
-import org.torsa.jobs.job.Progress;
-import org.torsa.jobs.layout.SectionProblem;
-import org.torsa.jobs.limits.Checklist;
+import org.torsa.jobs.compute.job.Job;
+import org.torsa.jobs.compute.job.Outcome;
+import org.torsa.jobs.compute.job.Progress;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.compute.spark.SparkTasks;
+import org.torsa.jobs.compute.workers.SparkWorkers;
+import org.torsa.jobs.compute.workers.Workers;
+import org.torsa.jobs.io.results.Manifest;
+import org.torsa.jobs.io.results.ResultsFolder;
+import org.torsa.jobs.io.results.TaskFolder;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.optimize.Batch.Counts;
 import org.torsa.jobs.optimize.Batch.Report;
-import org.torsa.jobs.results.Manifest;
-import org.torsa.jobs.results.ResultsFolder;
-import org.torsa.jobs.results.TaskFolder;
-import org.torsa.jobs.rows.Caution;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.spark.SparkTasks;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.optimize.layout.SectionProblem;
+import org.torsa.jobs.optimize.limits.Checklist;
 import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
-import org.torsa.jobs.workers.SparkWorkers;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.rows.Caution;
 
 /** A study of {@code kind: optimize}. Many searches go to Spark in batches; few go one by one, island by island. */
 public final class Optimization implements Job {

@@ -1,6 +1,6 @@
 package org.torsa.jobs.optimize;
 
-import static org.torsa.jobs.input.Decimals.grouped;
+import static org.torsa.jobs.io.input.Decimals.grouped;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,15 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.girder.Girder;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.job.Amounts;
-import org.torsa.jobs.limits.Demand;
-import org.torsa.jobs.limits.Demand.State;
-import org.torsa.jobs.limits.Limit;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.compute.job.Amounts;
+import org.torsa.jobs.compute.workers.Workers;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.optimize.girder.Girder;
+import org.torsa.jobs.optimize.limits.Demand;
+import org.torsa.jobs.optimize.limits.Demand.State;
+import org.torsa.jobs.optimize.limits.Limit;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /** How large an optimization is. Searches of sections are timed by trying a few; trying a girder would be running it. */
 final class OptimizeEstimate {
@@ -27,7 +27,7 @@ final class OptimizeEstimate {
 
     static List<String> of(OptimizeStudy study) throws IOException {
         long searches = study.space().size();
-        long layouts = Arrays.stream(study.choices().ladders()).asLongStream().reduce(1, Math::multiplyExact);
+        long layouts = Arrays.stream(study.choices().variables()).asLongStream().reduce(1, Math::multiplyExact);
         long service = study.loads().stream()
                 .filter(load -> load.state() == State.SERVICE)
                 .count();

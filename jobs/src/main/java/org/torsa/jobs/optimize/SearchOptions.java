@@ -2,7 +2,7 @@ package org.torsa.jobs.optimize;
 
 import java.io.Serializable;
 import java.util.Optional;
-import org.torsa.jobs.search.Effort;
+import org.torsa.jobs.numerics.search.Effort;
 import org.torsa.jobs.study.StudyNode;
 
 /** The key {@code search}, with its defaults filled in. */

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.input.Names;
-import org.torsa.jobs.limits.Demand;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.optimize.limits.Demand;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.solver.model.LoadDuration;
 
 /**

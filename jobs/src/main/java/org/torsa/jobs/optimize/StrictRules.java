@@ -2,10 +2,10 @@ package org.torsa.jobs.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.limits.Limit;
+import org.torsa.jobs.optimize.limits.Limit;
+import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 
 /**
  * The coefficients that an optimization sets unless its case does. A search for the least steel ends on every allowance

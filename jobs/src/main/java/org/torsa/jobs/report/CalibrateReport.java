@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.storage.Location;
 
 /** The data of a calibration's report. Its statistics are those of the results, so of all the tests and cases. */
 final class CalibrateReport {

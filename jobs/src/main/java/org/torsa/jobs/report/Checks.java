@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import org.torsa.jobs.rows.Caution;
+import org.torsa.jobs.study.rows.Caution;
 
 /** The checks of one layout, reduced to the worst of each limit, and along a girder to the worst at each place. */
 final class Checks {

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.solver.section.Section;
 
 /** The zones of one layout, each with what it takes to draw its section. A lone section is one zone. */

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.Fields;
 
 /** The data of an optimization's report: every search in brief, and the first few in full. */
 final class OptimizeReport {

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.torsa.jobs.parquet.ParquetColumns;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.rows.Column;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.parquet.ParquetColumns;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.rows.Column;
 
 /** The rows of a result file, or of a folder of its parts, as JSON objects that lack their null cells. */
 record Records(Location source, Predicate<String> columns) {

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.input.InputException;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.results.ResultsFolder;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.report.sweep.SweepReport;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.results.ResultsFolder;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.storage.Location;
 
 /** Writes the report of a results folder. */
 public final class Report {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.stream.Streams;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 
 /** The columns of the results that the keys of a manifest's study stand for. */
 final class StudyKeys {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
 
 /**
  * Rows within a number of bytes: all of them, or else a random share that is the same on every run. Every n-th row

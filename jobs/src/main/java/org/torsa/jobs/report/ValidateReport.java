@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.lang3.stream.Streams;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.storage.Location;
 
 /** The data of the report of {@code torsa validate}. Its statistics are the command's own, so of all the tests. */
 final class ValidateReport {

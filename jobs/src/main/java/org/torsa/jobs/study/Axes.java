@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Hints;
-import org.torsa.jobs.cases.Spelling;
-import org.torsa.jobs.input.Conversion;
-import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.io.input.Conversion;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Hints;
+import org.torsa.jobs.study.cases.Spelling;
 
 /** Reads the values that a study gives one field: a single one, a list or a range. */
 public final class Axes {

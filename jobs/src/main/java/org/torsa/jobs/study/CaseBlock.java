@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.CaseTable;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.Sampling;
-import org.torsa.jobs.cases.Tie;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.InputFile;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.CaseTable;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.Sampling;
+import org.torsa.jobs.study.cases.Tie;
 
 /** Reads the keys {@code case}, {@code table} and {@code sample} of a study into a space of cases. */
 public final class CaseBlock {

@@ -5,10 +5,10 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.Names;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
 

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.cases.Alternatives;
-import org.torsa.jobs.cases.Case;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.CaseTable;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.Alternatives;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.CaseTable;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /** Checks that a study states nothing twice, in two places or in two ways. */
 final class Statements {

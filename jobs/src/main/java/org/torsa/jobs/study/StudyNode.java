@@ -1,6 +1,6 @@
 package org.torsa.jobs.study;
 
-import static org.torsa.jobs.input.InputException.quote;
+import static org.torsa.jobs.io.input.InputException.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.input.Names;
-import org.torsa.jobs.input.TypedNumber;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.io.input.TypedNumber;
+import org.torsa.jobs.io.storage.Location;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;

@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.Sampling;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.input.Names;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.Sampling;
 
 /** Cases, and the models to put them through. */
 public record SweepStudy(List<String> models, CaseSpace space) implements Closeable {

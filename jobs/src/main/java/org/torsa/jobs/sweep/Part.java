@@ -3,7 +3,7 @@ package org.torsa.jobs.sweep;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.torsa.jobs.results.PartNames;
+import org.torsa.jobs.io.results.PartNames;
 
 /** A run of cases that is one task and one file of {@code cases.parquet}. */
 record Part(int index, long first, long end) implements Serializable {

@@ -5,14 +5,14 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.function.Function;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.parquet.ParquetRows;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.results.TaskFolder;
-import org.torsa.jobs.rows.Evaluator;
-import org.torsa.jobs.rows.Preparer;
-import org.torsa.jobs.rows.Tally;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.parquet.ParquetRows;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.results.TaskFolder;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.rows.Evaluator;
+import org.torsa.jobs.study.rows.Preparer;
+import org.torsa.jobs.study.rows.Tally;
 
 /** The task of a sweep: one part, whose rows follow from the study alone. */
 record PartWriter(CaseSpace space, List<String> models, Preparer preparer, TaskFolder folder)

@@ -3,19 +3,19 @@ package org.torsa.jobs.sweep;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.job.Job;
-import org.torsa.jobs.job.Outcome;
-import org.torsa.jobs.job.Progress;
-import org.torsa.jobs.results.Manifest;
-import org.torsa.jobs.results.ResultsFolder;
-import org.torsa.jobs.rows.Preparer;
-import org.torsa.jobs.rows.Tally;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.spark.SparkTasks;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.job.Job;
+import org.torsa.jobs.compute.job.Outcome;
+import org.torsa.jobs.compute.job.Progress;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.compute.spark.SparkTasks;
+import org.torsa.jobs.io.results.Manifest;
+import org.torsa.jobs.io.results.ResultsFolder;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.rows.Preparer;
+import org.torsa.jobs.study.rows.Tally;
 
 /** A study of {@code kind: sweep}. The driver holds only the list of parts and their counts. */
 public final class Sweep implements Job {

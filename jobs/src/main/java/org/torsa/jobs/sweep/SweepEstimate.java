@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.apache.commons.io.output.CountingOutputStream;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.job.Amounts;
-import org.torsa.jobs.parquet.ParquetRows;
-import org.torsa.jobs.rows.Evaluator;
-import org.torsa.jobs.rows.Preparer;
-import org.torsa.jobs.rows.Tally;
+import org.torsa.jobs.compute.job.Amounts;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.parquet.ParquetRows;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.rows.Evaluator;
+import org.torsa.jobs.study.rows.Preparer;
+import org.torsa.jobs.study.rows.Tally;
 
 /** What a sweep will cost, found by solving and encoding runs of its cases from all over the space. */
 final class SweepEstimate {

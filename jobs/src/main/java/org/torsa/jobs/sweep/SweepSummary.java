@@ -1,12 +1,12 @@
 package org.torsa.jobs.sweep;
 
-import static org.torsa.jobs.input.Decimals.grouped;
+import static org.torsa.jobs.io.input.Decimals.grouped;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.torsa.jobs.rows.Caution;
-import org.torsa.jobs.rows.Tally;
+import org.torsa.jobs.study.rows.Caution;
+import org.torsa.jobs.study.rows.Tally;
 
 /** What the user is told when the cases are done. */
 public final class SweepSummary {

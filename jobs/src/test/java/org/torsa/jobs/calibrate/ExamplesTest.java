@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.torsa.jobs.Cli;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
 
 /** Calibrations on Spark, from the command line. */
 class ExamplesTest {

@@ -17,12 +17,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.Cli;
-import org.torsa.jobs.job.Progress;
-import org.torsa.jobs.phases.Rounds;
-import org.torsa.jobs.results.ResultsFolder;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.job.Progress;
+import org.torsa.jobs.compute.phases.Rounds;
+import org.torsa.jobs.compute.workers.Workers;
+import org.torsa.jobs.io.results.ResultsFolder;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.StudyFile;
-import org.torsa.jobs.workers.Workers;
 
 /** Calibrations that are stopped, against one that saved nothing and ran unbroken. */
 class ResumeTest {

@@ -7,11 +7,11 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.torsa.jobs.DuckDb;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.job.Outcome;
-import org.torsa.jobs.phases.Phases;
-import org.torsa.jobs.results.ResultsFolder;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.job.Outcome;
+import org.torsa.jobs.compute.phases.Phases;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.results.ResultsFolder;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.StudyFile;
 
 /** The results of a calibration. */

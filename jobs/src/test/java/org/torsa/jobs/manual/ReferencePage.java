@@ -2,8 +2,8 @@ package org.torsa.jobs.manual;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;

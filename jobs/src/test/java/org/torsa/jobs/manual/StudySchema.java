@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Unit;
 

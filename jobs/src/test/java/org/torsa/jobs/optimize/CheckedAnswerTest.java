@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.DuckDb;
 import org.torsa.jobs.Studies;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 
 /** An optimization's answer as a checking engineer reads it: what it charges, what it cautions, and what it advises. */
 class CheckedAnswerTest {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.torsa.jobs.Cli;
+import org.torsa.jobs.numerics.search.Found;
 import org.torsa.jobs.optimize.Design.Piece;
-import org.torsa.jobs.search.Found;
 import org.torsa.solver.model.Load;
 
 class GirderTest {

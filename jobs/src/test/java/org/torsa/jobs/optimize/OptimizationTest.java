@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.DuckDb;
 import org.torsa.jobs.Studies;
-import org.torsa.jobs.cases.Field;
-import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 
 /** Optimizations on Spark, as a user runs them. */
 class OptimizationTest {

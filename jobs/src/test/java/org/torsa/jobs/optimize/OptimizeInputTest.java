@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.Studies;
-import org.torsa.jobs.limits.Demand.State;
+import org.torsa.jobs.optimize.limits.Demand.State;
 
 class OptimizeInputTest {
     private static final String STUDY = """

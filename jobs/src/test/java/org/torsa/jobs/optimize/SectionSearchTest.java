@@ -10,16 +10,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.jobs.Studies;
-import org.torsa.jobs.cases.CaseValues;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.limits.Finding;
-import org.torsa.jobs.limits.Limit.Kind;
-import org.torsa.jobs.search.Problem;
-import org.torsa.jobs.search.Score;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.numerics.search.Problem;
+import org.torsa.jobs.numerics.search.Score;
+import org.torsa.jobs.optimize.limits.Finding;
+import org.torsa.jobs.optimize.limits.Limit.Kind;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 
 class SectionSearchTest {
     private static final String BEAM = """

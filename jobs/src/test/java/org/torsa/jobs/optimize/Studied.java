@@ -3,10 +3,10 @@ package org.torsa.jobs.optimize;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.torsa.jobs.Studies;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.workers.Workers;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.StudyFile;
-import org.torsa.jobs.workers.Workers;
 
 /** Runs the first search of a study with no Spark, for tests of the search alone. */
 final class Studied {

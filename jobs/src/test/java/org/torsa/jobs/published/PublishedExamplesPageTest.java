@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.ManualPage;
-import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.published.Example.Figure;
 
 /** Torsa against figures that others have published, and their table in {@code docs/validation.md}. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.Studies;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
 
 /** The file and the command. What the page shows is tested in a browser, under {@code src/test/python}. */
 class ReportTest {

@@ -20,14 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.DuckDb;
 import org.torsa.jobs.Studies;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.job.Outcome;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.rows.Preparer;
-import org.torsa.jobs.run.Runner;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.command.run.Runner;
+import org.torsa.jobs.compute.job.Outcome;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.rows.Preparer;
 
 class SweepTest {
     private static final SparkRuntime SPARK = new SparkRuntime(null);

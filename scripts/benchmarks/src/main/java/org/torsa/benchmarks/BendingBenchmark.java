@@ -11,11 +11,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 import org.openjdk.jmh.runner.RunnerException;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
 import org.torsa.solver.Models;
 import org.torsa.solver.material.Concrete;
-import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
@@ -51,7 +51,11 @@ public class BendingBenchmark {
     public void bending(Blackhole sink) {
         for (Section section : sections) {
             double fck = section.concrete().strength();
-            sink.consume(SectionIntegrator.bending(section, ConcreteLaw.Parabola.ofClass(fck, fck / 1.5), section.steel().barYield() / 1.15, section.steel().barYield() / 1.15));
+            sink.consume(SectionIntegrator.bending(
+                    section,
+                    ConcreteLaw.Parabola.ofClass(fck, fck / 1.5),
+                    section.steel().barYield() / 1.15,
+                    section.steel().barYield() / 1.15));
         }
     }
 

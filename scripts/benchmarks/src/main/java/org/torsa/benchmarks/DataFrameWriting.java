@@ -10,13 +10,13 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.rows.Column;
-import org.torsa.jobs.rows.Evaluator;
-import org.torsa.jobs.rows.Preparer;
-import org.torsa.jobs.rows.Row;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.rows.Column;
+import org.torsa.jobs.study.rows.Evaluator;
+import org.torsa.jobs.study.rows.Preparer;
+import org.torsa.jobs.study.rows.Row;
 
 /** A sweep's rows written the usual way: by Spark's DataFrame writer, with its default settings. */
 final class DataFrameWriting {

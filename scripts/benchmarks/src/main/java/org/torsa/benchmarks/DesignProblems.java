@@ -7,18 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.layout.SectionProblem;
+import org.torsa.jobs.compute.workers.Workers;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.numerics.search.Effort;
+import org.torsa.jobs.numerics.search.Found;
+import org.torsa.jobs.numerics.search.Problem;
+import org.torsa.jobs.numerics.search.Score;
+import org.torsa.jobs.numerics.search.Search;
 import org.torsa.jobs.optimize.Optimization;
-import org.torsa.jobs.search.Effort;
-import org.torsa.jobs.search.Found;
-import org.torsa.jobs.search.Problem;
-import org.torsa.jobs.search.Score;
-import org.torsa.jobs.search.Search;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.optimize.layout.SectionProblem;
 import org.torsa.jobs.study.StudyFile;
-import org.torsa.jobs.workers.Workers;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /** Seeded studies of all four shapes, with 10⁵ to 10⁶ layouts each, and their optima by enumeration. */
 final class DesignProblems {

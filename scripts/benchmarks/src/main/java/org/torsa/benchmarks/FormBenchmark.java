@@ -1,16 +1,16 @@
 package org.torsa.benchmarks;
 
-import static org.torsa.jobs.reliability.Distribution.GUMBEL;
-import static org.torsa.jobs.reliability.Distribution.LOGNORMAL;
-import static org.torsa.jobs.reliability.Distribution.NORMAL;
+import static org.torsa.jobs.numerics.reliability.Distribution.GUMBEL;
+import static org.torsa.jobs.numerics.reliability.Distribution.LOGNORMAL;
+import static org.torsa.jobs.numerics.reliability.Distribution.NORMAL;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.runner.RunnerException;
-import org.torsa.jobs.reliability.Form;
-import org.torsa.jobs.reliability.LimitState;
+import org.torsa.jobs.numerics.reliability.Form;
+import org.torsa.jobs.numerics.reliability.LimitState;
 
 /** FORM beside OpenTURNS, on the limit state of {@code peers/form.py}. Arguments: the peer's index and its rate. */
 public class FormBenchmark {

@@ -3,8 +3,8 @@ package org.torsa.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.search.Found;
+import org.torsa.jobs.numerics.search.Found;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /** How often the search finds the exact optimum. Arguments: how many sections, their seed, a scratch folder. */
 public final class OptimumBenchmark {

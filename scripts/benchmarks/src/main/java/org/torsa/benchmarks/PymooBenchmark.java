@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.torsa.jobs.cases.InvalidCaseException;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.search.Found;
-import org.torsa.jobs.search.Problem;
-import org.torsa.jobs.search.Score;
-import org.torsa.jobs.search.Scorer;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.numerics.search.Found;
+import org.torsa.jobs.numerics.search.Problem;
+import org.torsa.jobs.numerics.search.Score;
+import org.torsa.jobs.numerics.search.Scorer;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /**
  * Torsa's side of {@code peers/pymoo_ga.py}, a line of JSON at a time. For each run it writes the problem and its own
@@ -32,7 +32,7 @@ public final class PymooBenchmark {
             for (int seed = 1; seed <= DesignProblems.SEEDS; seed++) {
                 Found found = solved.search(seed);
                 send(Map.of(
-                        "ladders", solved.problem().ladders(),
+                        "levels", solved.problem().variables(),
                         "seed", seed,
                         "budget", found.evaluations(),
                         "optimum", solved.optimum(),
@@ -48,8 +48,8 @@ public final class PymooBenchmark {
     private static void serve(Problem problem, BufferedReader in) throws IOException {
         for (String line = in.readLine(); line != null && !line.equals("[]"); line = in.readLine()) {
             List<List<Double>> scores = new ArrayList<>();
-            for (int[] rungs : Json.MAPPER.readValue(line, int[][].class)) {
-                Score score = problem.score(rungs, Scorer.IN_FULL);
+            for (int[] levels : Json.MAPPER.readValue(line, int[][].class)) {
+                Score score = problem.score(levels, Scorer.IN_FULL);
                 scores.add(List.of(Math.min(HUGE, score.cost()), Math.min(HUGE, score.violation())));
             }
             send(scores);

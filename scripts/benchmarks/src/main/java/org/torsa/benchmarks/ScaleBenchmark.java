@@ -5,15 +5,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.torsa.jobs.cases.Axis;
-import org.torsa.jobs.cases.CaseSpace;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.rows.Preparer;
-import org.torsa.jobs.spark.SparkLog;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.spark.SparkLog;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.rows.Preparer;
 
 /** A sweep beside itself made larger, in one heap. Arguments: the study, a scratch folder, how many times as large. */
 public final class ScaleBenchmark {

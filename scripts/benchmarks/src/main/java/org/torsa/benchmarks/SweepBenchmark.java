@@ -2,12 +2,12 @@ package org.torsa.benchmarks;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.rows.Preparer;
-import org.torsa.jobs.spark.SparkLog;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.spark.SparkLog;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.rows.Preparer;
 
 /**
  * A sweep on two cores beside the same job with no solving, beside Spark's own writer, and beside one core. Arguments:

@@ -1,11 +1,11 @@
 package org.torsa.benchmarks;
 
 import java.io.IOException;
-import org.torsa.jobs.results.ResultsFolder;
-import org.torsa.jobs.rows.Preparer;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.io.results.ResultsFolder;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.rows.Preparer;
 import org.torsa.jobs.sweep.Sweep;
 
 /** Times a sweep from its first case to its last Parquet part. Spark's start and the report are not in it. */

@@ -10,9 +10,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import org.torsa.jobs.cases.CaseTable;
-import org.torsa.jobs.input.InputFile;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.CaseTable;
 
 /** The live heap while a table of a million rows is read, beside that for a tenth of it. Argument: a scratch folder. */
 public final class TableBenchmark {

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.torsa.solver.sp63table.Sp63Concrete;
+import org.torsa.solver.codes.tables.Sp63Concrete;
 
 /** A concrete's compressive strength, tensile strength and modulus, in MPa, with no safety factors. */
 public final class Concrete {

@@ -25,8 +25,8 @@ final class Clearances {
             bars.addAll(group.asked().mustFit() ? group.bars() : List.of());
         }
         bars.sort(Comparator.comparingDouble(Bar::x));
-        double reach =
-                2 * Layout.gap(bars.stream().mapToDouble(Bar::diameter).max().orElse(0));
+        double reach = 2
+                * SteelLayout.gap(bars.stream().mapToDouble(Bar::diameter).max().orElse(0));
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);
             if (region.shell().clearance(bar.x(), bar.depth()) + ROUNDING < bar.diameter() / 2) {
@@ -47,7 +47,7 @@ final class Clearances {
     private static void requireGap(Bar one, Bar other) {
         double across = one.x() - other.x();
         double down = one.depth() - other.depth();
-        double gap = Layout.gap(Math.max(one.diameter(), other.diameter()));
+        double gap = SteelLayout.gap(Math.max(one.diameter(), other.diameter()));
         if (Math.sqrt(across * across + down * down) - (one.diameter() + other.diameter()) / 2
                 < SHARE_OF_THE_GAP * gap) {
             throw new InvalidSectionException(

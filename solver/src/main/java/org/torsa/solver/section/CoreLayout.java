@@ -1,10 +1,10 @@
 package org.torsa.solver.section;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.torsa.solver.geometry.Clipped;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.geometry.HalfPlane.Side;
@@ -14,7 +14,7 @@ import org.torsa.solver.geometry.Segment;
 import org.torsa.solver.numerics.RootSearch;
 
 /** The steel of an outline that has a {@link Core}. Each row follows its leg of the stirrup, level, sloping or curved. */
-final class CoreLayout extends Layout {
+final class CoreLayout extends SteelLayout {
     /** In mm: the least step in looking along a flange for where it no longer holds a bar. */
     private static final double STEP = 20;
 

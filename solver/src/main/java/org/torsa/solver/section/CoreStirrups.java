@@ -21,10 +21,10 @@ final class CoreStirrups {
     final List<List<Point>> lines = new ArrayList<>();
 
     private final Core core;
-    private final Layout layout;
+    private final SteelLayout layout;
     private final double radius;
 
-    CoreStirrups(Core core, Layout layout) {
+    CoreStirrups(Core core, SteelLayout layout) {
         this.core = core;
         this.layout = layout;
         radius = layout.stirrups.diameter() / 2;

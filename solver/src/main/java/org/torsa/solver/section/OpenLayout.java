@@ -13,7 +13,7 @@ import org.torsa.solver.geometry.Ring;
  * The steel of an outline that no one closed stirrup binds, such as a trough or a double tee. Rows are level, and spread
  * over all the concrete at their depth. The stirrup follows the outline.
  */
-final class OpenLayout extends Layout {
+final class OpenLayout extends SteelLayout {
     /** In mm: the step in looking for where bars have their cover. */
     private static final double STEP = 5;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import org.torsa.solver.geometry.Ring;
 
 /** The steel of a plain outline, as level rows that are symmetric about the axis. A search lays out millions of these. */
-final class PlainLayout extends Layout {
+final class PlainLayout extends SteelLayout {
     private final boolean hoopAtEachFace;
     private final List<Hoop> hoops;
 

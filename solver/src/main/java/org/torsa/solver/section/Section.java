@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.material.Steel;
-import org.torsa.solver.section.Layout.Chord;
+import org.torsa.solver.section.SteelLayout.Chord;
 
 /** A reinforced-concrete cross-section that can be built, with every bar in its place. Immutable. */
 public final class Section {
@@ -26,7 +26,7 @@ public final class Section {
     private final Outline outline;
     private final Concrete concrete;
     private final Steel steel;
-    private final Layout layout;
+    private final SteelLayout layout;
     private final boolean isTurnedOver;
     private final List<Hoop> hoops;
     private final BarGroup bottomBars;
@@ -35,7 +35,7 @@ public final class Section {
     private final List<BarRow> barRows;
 
     private Section(
-            Layout layout,
+            SteelLayout layout,
             boolean isTurnedOver,
             Concrete concrete,
             Steel steel,
@@ -283,7 +283,7 @@ public final class Section {
             }
             Covers covers = new Covers(
                     coverAcross(outline.width(), hoopWidth), coverAcross(outline.height(), hoopHeight), innerCover);
-            Layout layout = Layout.of(outline, stirrups, covers);
+            SteelLayout layout = SteelLayout.of(outline, stirrups, covers);
             BarGroup bottom = chord(layout, Chord.BOTTOM, bottomBars, bottomDepth);
             BarGroup top = chord(layout, Chord.TOP, topBars, topDepth);
             if (bottomDepth + topDepth > 0 && top.depth() >= bottom.depth()) {
@@ -294,7 +294,7 @@ public final class Section {
         }
 
         /** With no bars at a face, their depth has nothing to act on, as their diameter has not. */
-        private static BarGroup chord(Layout layout, Chord chord, Bars bars, double depth) {
+        private static BarGroup chord(SteelLayout layout, Chord chord, Bars bars, double depth) {
             return depth == 0 || bars.isEmpty() ? layout.chord(chord, bars, 0) : layout.chordAt(chord, bars, depth);
         }
 

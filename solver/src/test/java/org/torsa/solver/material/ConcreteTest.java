@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.torsa.solver.sp63table.Sp63Concrete;
+import org.torsa.solver.codes.tables.Sp63Concrete;
 
 class ConcreteTest {
     /** The C classes are from structuralcodes 0.6.4, the B classes from the tables of SP 63.13330. */

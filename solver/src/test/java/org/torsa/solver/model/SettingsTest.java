@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import org.junit.jupiter.api.Test;
-import org.torsa.solver.declaration.Declarations;
+import org.torsa.solver.spi.Declarations;
 
 class SettingsTest {
     private enum Rule {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.io.input.Decimals;
 
 /**
  * An input that varies, cut twice: into fine levels for its own effect, and those into the bins of a map.

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.torsa.jobs.cases.Fields;
+import org.torsa.jobs.study.cases.Fields;
 
 /** The cells in which each output is gathered: one for all the cases, one for each level of each input, then the maps. */
 final class Layout implements Serializable {
@@ -59,7 +59,7 @@ final class Layout implements Serializable {
     }
 
     /** The finest layout that the page has room for. Inputs are in the order of the cases, slowest first. */
-    static Layout of(Design design, List<TableColumn> table, int outputs) {
+    static Layout of(CaseNumbering design, List<TableColumn> table, int outputs) {
         boolean grid = design.sampling() == null;
         int filled = (int) Math.max(FEWEST_BINS, Math.sqrt((double) design.cases() / CASES_WANTED_IN_A_CELL));
         for (int bins = MOST_BINS; ; bins--) {

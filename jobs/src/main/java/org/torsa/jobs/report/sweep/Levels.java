@@ -2,21 +2,21 @@ package org.torsa.jobs.report.sweep;
 
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.cases.ResultNames;
-import org.torsa.jobs.cases.Sampling;
-import org.torsa.jobs.parquet.ParquetColumns;
+import org.torsa.jobs.io.parquet.ParquetColumns;
+import org.torsa.jobs.study.cases.ResultNames;
+import org.torsa.jobs.study.cases.Sampling;
 
 /**
  * Finds the level of each input in each row. Swept keys follow from {@code case_id}: that is quicker than their columns,
  * and a key such as {@code bottom_bars} has none. For one thread.
  */
 final class Levels {
-    private final Design design;
+    private final CaseNumbering design;
     private final Layout layout;
     private final @Nullable LongFunction<double[]> points;
     private final int[][] levels;
 
-    Levels(Design design, Layout layout) {
+    Levels(CaseNumbering design, Layout layout) {
         this.design = design;
         this.layout = layout;
         Sampling sampling = design.sampling();

@@ -7,9 +7,9 @@ import java.util.List;
 import org.apache.commons.lang3.function.Failable;
 import org.apache.spark.api.java.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.spark.SparkTasks;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.compute.spark.SparkTasks;
+import org.torsa.jobs.io.storage.Location;
 
 /** The files of {@code cases.parquet}, and where to read them: in Spark's tasks if a run has it, or on threads. */
 record Parts(List<Location> files, long cases, @Nullable SparkRuntime spark) {

@@ -11,8 +11,8 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.study.cases.Fields;
 
 /**
  * The planes of torque and moment of single sections of a grid, case by case: a stage averaged over sections says little
@@ -23,7 +23,7 @@ final class Planes {
     /** Cases times columns. */
     private static final int ROOM = 100_000;
 
-    private final Design design;
+    private final CaseNumbering design;
     private final int moment;
     private final int torque;
     private final long[] moments;
@@ -35,7 +35,7 @@ final class Planes {
 
     private final long allPlanes;
 
-    private Planes(Design design, int moment, int torque, int columns) {
+    private Planes(CaseNumbering design, int moment, int torque, int columns) {
         this.design = design;
         this.moment = moment;
         this.torque = torque;
@@ -50,7 +50,7 @@ final class Planes {
     }
 
     /** Empty unless a grid sweeps both the moment and the torque. */
-    static Optional<Planes> of(Design design, int columns) {
+    static Optional<Planes> of(CaseNumbering design, int columns) {
         List<String> names = design.swept().stream().map(Swept::name).toList();
         int moment = names.indexOf(Fields.MOMENT.name());
         int torque = Math.max(names.indexOf(Fields.TORQUE.name()), names.indexOf(Fields.TORQUE_TO_MOMENT.name()));

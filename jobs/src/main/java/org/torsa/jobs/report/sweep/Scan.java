@@ -1,6 +1,6 @@
 package org.torsa.jobs.report.sweep;
 
-import static org.torsa.jobs.cases.ResultNames.CASE_ID;
+import static org.torsa.jobs.study.cases.ResultNames.CASE_ID;
 
 import java.io.IOException;
 import java.io.Serializable;
@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.parquet.ParquetColumns;
-import org.torsa.jobs.rows.Column;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.parquet.ParquetColumns;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.rows.Column;
 
 /** The aggregates of some parts of a sweep. Those of two sets of parts merge into those of both. */
 final class Scan implements Serializable {
@@ -32,7 +32,7 @@ final class Scan implements Serializable {
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Plan(
-            Design design,
+            CaseNumbering design,
             Layout layout,
             List<Column> outputs,
             long[] picked,

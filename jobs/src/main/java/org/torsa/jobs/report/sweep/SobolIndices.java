@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
 
 /**
  * First-order indices, S = Var(E[Y | X]) ÷ Var(Y), or the reason why there are none. The formula needs inputs that are
  * independent. The swept keys are, until cases with no value are left out; the columns of a table need not be.
  */
-record SobolIndices(Design design, Layout layout, Scan scan) {
+record SobolIndices(CaseNumbering design, Layout layout, Scan scan) {
     private static final int FEWEST_SAMPLES = 1000;
     /** Chance alone gives an index of about one over this. */
     private static final int SAMPLES_IN_A_GROUP = 200;

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.rows.Column;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.study.rows.Column;
 
 /** The aggregates as {@code sweep.js} reads them. */
 record SweepData(Scan.Plan plan, Scan scan) {

@@ -1,7 +1,7 @@
 package org.torsa.jobs.report.sweep;
 
-import static org.torsa.jobs.cases.ResultNames.ERROR;
-import static org.torsa.jobs.cases.ResultNames.STATUS;
+import static org.torsa.jobs.study.cases.ResultNames.ERROR;
+import static org.torsa.jobs.study.cases.ResultNames.STATUS;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,12 +14,12 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.apache.commons.lang3.stream.Streams;
 import org.jspecify.annotations.Nullable;
-import org.torsa.jobs.input.InputException;
-import org.torsa.jobs.parquet.ParquetColumns;
-import org.torsa.jobs.results.Json;
-import org.torsa.jobs.rows.Column;
-import org.torsa.jobs.spark.SparkRuntime;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.compute.spark.SparkRuntime;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.parquet.ParquetColumns;
+import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.rows.Column;
 
 /** The data of a sweep's report. */
 public final class SweepReport {
@@ -34,7 +34,7 @@ public final class SweepReport {
 
     /** Reads the folder's rows: in Spark's tasks if {@code spark} is given and they are many, or else here. */
     public static ObjectNode data(Location folder, JsonNode manifest, @Nullable SparkRuntime spark) throws IOException {
-        Design design = Design.of(manifest.path("study"));
+        CaseNumbering design = CaseNumbering.of(manifest.path("study"));
         Location cases = folder.child("cases.parquet");
         List<Location> files = ParquetColumns.parts(cases);
         if (files.isEmpty()) {
@@ -122,7 +122,7 @@ public final class SweepReport {
         return whole.stream().filter(TableColumn::isWorthCharting).toList();
     }
 
-    private static InputException incomplete(Location cases, long found, Design design) {
+    private static InputException incomplete(Location cases, long found, CaseNumbering design) {
         return new InputException(
                 cases.toString(),
                 "found " + found + " rows, expected the " + design.cases() + " of the manifest; run the study again");

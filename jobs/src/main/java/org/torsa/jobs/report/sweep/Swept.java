@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.torsa.jobs.input.Decimals;
+import org.torsa.jobs.io.input.Decimals;
 
 /**
  * A key of {@code case} that takes several values. Its values are ranked: numbers rising, words as written.

@@ -8,11 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.torsa.jobs.cases.Fields;
-import org.torsa.jobs.input.Decimals;
-import org.torsa.jobs.parquet.ParquetColumns;
-import org.torsa.jobs.rows.Column;
-import org.torsa.jobs.storage.Location;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.parquet.ParquetColumns;
+import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.rows.Column;
 
 /** The values that a column of the study's table takes. The manifest does not hold them, so the rows are surveyed. */
 final class TableColumn implements Serializable {

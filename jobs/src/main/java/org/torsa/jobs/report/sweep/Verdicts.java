@@ -3,8 +3,8 @@ package org.torsa.jobs.report.sweep;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Serializable;
 import java.util.List;
-import org.torsa.jobs.parquet.ParquetColumns;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.parquet.ParquetColumns;
+import org.torsa.jobs.io.results.Json;
 
 /** The models' utilizations side by side: how each is spread, and where two of them disagree on a case. */
 final class Verdicts implements Serializable {

@@ -118,7 +118,8 @@ final class Bounds {
         Arrays.setAll(ofVertex, vertex -> vertex);
         for (int side = 0; side < 3 * mesh.triangles(); side++) {
             if (mesh.edge(side) >= 0) {
-                ofVertex[mesh.start(side)] = ofRing[boundary.edge(mesh.edge(side)).ring()];
+                ofVertex[mesh.start(side)] =
+                        ofRing[boundary.edge(mesh.edge(side)).ring()];
             }
         }
         int[] unknowns = new int[SHAPES * mesh.triangles()];

@@ -18,7 +18,11 @@ final class FaceStresses {
     FaceStresses(Faces faces, List<Gauge> gauges, BoundaryStress stress) {
         this.faces = faces;
         this.stress = stress;
-        greatest = gauges.stream().filter(Gauge::counts).mapToDouble(stress::at).max().orElseThrow();
+        greatest = gauges.stream()
+                .filter(Gauge::counts)
+                .mapToDouble(stress::at)
+                .max()
+                .orElseThrow();
     }
 
     double nearest(double x, double depth) {

@@ -31,7 +31,9 @@ final class Refinement {
     }
 
     static double constant(Boundary boundary) {
-        return new Refinement(boundary, MOST_TRIANGLES).narrowTo(CONSTANT_TOLERANCE).constant();
+        return new Refinement(boundary, MOST_TRIANGLES)
+                .narrowTo(CONSTANT_TOLERANCE)
+                .constant();
     }
 
     static FaceStresses stresses(Boundary boundary) {

@@ -1,0 +1,90 @@
+package org.torsa.jobs.command.check;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.print.Format;
+import org.torsa.jobs.io.print.TextTable;
+import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.CaseTable;
+import org.torsa.jobs.study.cases.ResultNames;
+import org.torsa.jobs.study.rows.Caution;
+import org.torsa.jobs.study.rows.Column;
+import org.torsa.jobs.study.rows.Evaluator;
+import org.torsa.jobs.study.rows.Preparer;
+import org.torsa.jobs.study.rows.Row;
+import org.torsa.jobs.study.rows.RowWriter;
+import org.torsa.jobs.sweep.SweepSummary;
+
+/** The rows that a sweep would write, printed in one thread. */
+public final class PrintedRows {
+    /** The most cases that a grid or a sample may make; a table is always taken whole. */
+    private static final long MOST_CASES = 1_000_000;
+
+    private static final int MOST_SIDE_BY_SIDE = 3;
+
+    /** What a reader of many cases looks for first. */
+    private static final Pattern HEADLINE = Pattern.compile(
+            "[a-z0-9]+_(status|utilization|mode|stage|crack_width_mm|detailing_ok|torsion_constant_mm4|stiffness_ratio)");
+
+    private PrintedRows() {}
+
+    /** Prints the rows, and returns what the user should be told beside them. */
+    public static List<String> print(SweepStudy study, String file, Format format, Writer out) throws IOException {
+        CaseSpace space = study.space();
+        CaseTable table = space.table();
+        long cases = space.size();
+        if (cases > Math.max(MOST_CASES, table == null ? 0 : table.size())) {
+            throw new InputException(
+                    file,
+                    "found " + Decimals.grouped(cases) + " cases, past the limit of " + Decimals.grouped(MOST_CASES)
+                            + " for check; use torsa run");
+        }
+        List<String> remarks = new ArrayList<>();
+        try (Evaluator evaluator = new Evaluator(space, study.models(), Preparer.SOLVING)) {
+            List<Column> columns = evaluator.columns();
+            if (format != Format.TABLE) {
+                try (RowWriter writer = format.open(columns, out)) {
+                    evaluator.write(0, cases, writer);
+                }
+            } else if (cases <= MOST_SIDE_BY_SIDE) {
+                List<Row> rows = new ArrayList<>();
+                for (long caseId = 0; caseId < cases; caseId++) {
+                    rows.add(evaluator.evaluate(caseId).copy());
+                }
+                TextTable.sideBySide(columns, rows, out);
+            } else {
+                Set<String> labels = labels(space);
+                try (RowWriter writer = new TextTable(columns, column -> isShown(column, labels), out)) {
+                    evaluator.write(0, cases, writer);
+                }
+                remarks.add("These are the main columns; --format csv or json gives them all.");
+            }
+            if (evaluator.tally().counts().invalid() > 0) {
+                remarks.addAll(SweepSummary.of(evaluator.tally().counts(), 0));
+            } else if (format == Format.TABLE && cases > MOST_SIDE_BY_SIDE) {
+                remarks.addAll(Caution.lines(evaluator.tally().counts().notes()));
+            }
+        }
+        return remarks;
+    }
+
+    private static boolean isShown(Column column, Set<String> labels) {
+        return labels.contains(column.name()) || HEADLINE.matcher(column.name()).matches();
+    }
+
+    /** The columns of every row, and those that tell one case from another: the table's first own column, and what is swept. */
+    private static Set<String> labels(CaseSpace space) {
+        Set<String> labels = new HashSet<>(ResultNames.OF_EVERY_ROW);
+        space.carried().stream().findFirst().ifPresent(column -> labels.add(column.name()));
+        space.varyingAxes().forEach(axis -> axis.field().parts().forEach(field -> labels.add(field.column())));
+        return labels;
+    }
+}

@@ -1,0 +1,119 @@
+package org.torsa.jobs.command.explain;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.print.Format;
+import org.torsa.jobs.io.print.Listing;
+import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.solver.Models;
+import org.torsa.solver.model.Load;
+import org.torsa.solver.model.Model;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.BarGroup;
+import org.torsa.solver.section.BarRow;
+
+/** One case worked through by each model of a study. */
+public final class Explanation {
+    private static final Listing<Step> LISTING = new Listing<Step>()
+            .text("model", Step::model)
+            .text("part", Step::part)
+            .text("symbol", Step::symbol)
+            .number("value", Step::value)
+            .text("text", Step::word)
+            .text("unit", Step::unit)
+            .text("meaning", step -> step.meaning().strip())
+            .text("source", Step::source);
+
+    private Explanation() {}
+
+    /** Prints the steps of a case: as a sheet to read, or as rows. A study of one case needs no {@code chosenCase}. */
+    public static void print(SweepStudy study, @Nullable Long chosenCase, String file, Format format, Writer out)
+            throws IOException {
+        long caseId = caseId(study.space().size(), chosenCase, file);
+        CaseValues values = new CaseValues();
+        try (CaseSpace.Cursor cursor = study.space().cursor()) {
+            cursor.read(caseId, values);
+        }
+        List<Step> steps;
+        try {
+            steps = steps(study.models(), caseId, Case.of(values), Case.load(values));
+        } catch (InvalidCaseException e) {
+            throw new InputException(file, "case " + caseId + " cannot be explained: " + e.getMessage());
+        }
+        if (format == Format.TABLE) {
+            Sheet.print(steps, out);
+        } else {
+            LISTING.print(steps, format, out);
+        }
+    }
+
+    private static long caseId(long cases, @Nullable Long chosen, String file) {
+        if (cases == 0) {
+            throw new InputException(file, "found no case to explain");
+        }
+        String expected = "--case with a case_id from 0 to " + (cases - 1);
+        if (chosen == null && cases > 1) {
+            throw new InputException(
+                    file, "found " + Decimals.grouped(cases) + " cases, and --explain shows one; give " + expected);
+        }
+        if (chosen != null && (chosen < 0 || chosen >= cases)) {
+            throw new InputException(file, "found --case " + chosen + ", expected " + expected);
+        }
+        return chosen == null ? 0 : chosen;
+    }
+
+    private static List<Step> steps(List<String> models, long caseId, Case subject, Load load) {
+        List<Step> steps = new ArrayList<>(describe(caseId, subject, load));
+        for (String name : models) {
+            Model model = Models.named(name);
+            Recorder recorder = new Recorder(name);
+            recorder.result(
+                    model,
+                    model.prepare(subject.section(), subject.settings(), recorder)
+                            .solve(load));
+            steps.addAll(recorder.steps());
+        }
+        return steps;
+    }
+
+    private static List<Step> describe(long caseId, Case subject, Load load) {
+        Recorder recorder = new Recorder("");
+        recorder.heading("Case " + caseId);
+        CaseValues values = subject.filledIn();
+        for (Field field : Fields.all()) {
+            // A model's coefficients show where they act; here they stand only if the case sets them.
+            double value = Fields.coefficient(field).isPresent() ? values.get(field) : values.getOrDefault(field);
+            if (!Fields.LOADS.contains(field) && !Double.isNaN(value)) {
+                recorder.input(field, value);
+            }
+        }
+        recorder.heading("Load");
+        recorder.step("M", load.moment(), Unit.KNM, "moment; positive stretches the bottom", "");
+        recorder.step("T", load.torque(), Unit.KNM, "torque", "");
+        recorder.step("V", load.shear(), Unit.KN, "shear force", "");
+        recorder.heading("Rows of bars, by depth below the top");
+        describe("top", subject.section().topBars(), recorder);
+        describe("side", subject.section().sideBars(), recorder);
+        describe("bottom", subject.section().bottomBars(), recorder);
+        return recorder.steps();
+    }
+
+    private static void describe(String face, BarGroup bars, Recorder recorder) {
+        for (BarRow row : bars.rows()) {
+            String content = row.count() + " × " + Decimals.rounded(row.diameter(), 4) + " mm, "
+                    + Decimals.rounded(row.area(), 4) + " mm²";
+            recorder.step(face, row.depth(), Unit.MM, content, "");
+        }
+    }
+}

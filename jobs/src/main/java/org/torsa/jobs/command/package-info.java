@@ -1,0 +1,2 @@
+/** What each command does, apart from its flags. */
+package org.torsa.jobs.command;

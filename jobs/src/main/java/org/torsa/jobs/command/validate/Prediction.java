@@ -1,0 +1,90 @@
+package org.torsa.jobs.command.validate;
+
+import static org.torsa.jobs.io.input.Names.word;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.torsa.solver.model.Curve;
+import org.torsa.solver.model.CurvePoint;
+import org.torsa.solver.model.Model;
+import org.torsa.solver.model.Result;
+import org.torsa.solver.model.Status;
+
+/**
+ * What a model makes of one measurement.
+ *
+ * @param ratio test ÷ predicted, positive and finite; absent if the model could not assess the beam
+ * @param reason why it could not; otherwise empty
+ * @param mode what governs the predicted strength, if the model says
+ */
+public record Prediction(Specimen specimen, OptionalDouble ratio, String reason, Optional<String> mode) {
+    private static final String NO_RESISTANCE = "the model gives no resistance";
+
+    /**
+     * At a failure load the utilization is test ÷ predicted. It counts whatever the status: a model that the beam
+     * outlasted calls the load out of range, and to drop such beams would hide the model's whole safe side.
+     */
+    public static Prediction ofStrength(Model model, Specimen specimen, Result result) {
+        if (model.output("utilization").isEmpty()) {
+            return none(specimen, NO_RESISTANCE);
+        }
+        OptionalDouble utilization = result.number("utilization");
+        if (utilization.isEmpty()) {
+            return none(specimen, whyAbsent(model, result, "resistance"));
+        }
+        if (Double.isInfinite(utilization.getAsDouble())) {
+            return none(specimen, "the model finds no resistance at all");
+        }
+        if (utilization.getAsDouble() <= 0) {
+            return none(specimen, "the model sets no limit to this load");
+        }
+        return new Prediction(specimen, utilization, "", model.output("mode").flatMap(result::text));
+    }
+
+    /** For a model with no utilization: the failure load against that at which the model's curve fails, if it has one. */
+    static Prediction ofCurve(Model model, Specimen specimen) {
+        Curve curve = model.curve(specimen.built().section(), specimen.built().settings(), specimen.load());
+        if (curve.status() == Status.NOT_APPLICABLE) {
+            return none(specimen, NO_RESISTANCE);
+        }
+        return curve.points().stream()
+                .filter(point -> point.event() == CurvePoint.Event.FAILURE && point.loadFactor() > 0)
+                .findFirst()
+                .map(failure ->
+                        new Prediction(specimen, OptionalDouble.of(1 / failure.loadFactor()), "", Optional.empty()))
+                .orElseGet(() -> none(specimen, word(curve.status()) + ": " + curve.note()));
+    }
+
+    /** A measured deformation against the model's, both by size, since laboratories differ in their signs. */
+    public static Prediction ofDeformation(Model model, Specimen specimen, Result result, Deformation deformation) {
+        Double measured = specimen.measured().get(deformation);
+        if (measured == null || measured == 0) {
+            return none(specimen, "no " + deformation.output() + " was measured");
+        }
+        if (model.output(deformation.output()).isEmpty()) {
+            return none(specimen, "the model gives no " + deformation.output());
+        }
+        OptionalDouble predicted = result.number(deformation.output());
+        if (predicted.isEmpty()) {
+            return none(specimen, whyAbsent(model, result, deformation.output()));
+        }
+        double ratio = Math.abs(measured / predicted.getAsDouble());
+        return ratio > 0 && Double.isFinite(ratio)
+                ? new Prediction(specimen, OptionalDouble.of(ratio), "", Optional.empty())
+                : none(specimen, "the model's " + deformation.output() + " is " + (ratio > 0 ? "zero" : "infinite"));
+    }
+
+    private static Prediction none(Specimen specimen, String reason) {
+        return new Prediction(specimen, OptionalDouble.empty(), reason, Optional.empty());
+    }
+
+    private static String whyAbsent(Model model, Result result, String quantity) {
+        String stage = model.output("stage")
+                .flatMap(result::text)
+                .map(word -> "; its stage is " + word)
+                .orElse("");
+        return result.note()
+                .map(note -> word(result.status()) + ": " + note)
+                .orElse("the model gives no " + quantity + " at this load" + stage);
+    }
+}

@@ -1,2 +1,0 @@
-/** The calculation of one case, step by step, as the models themselves record it. */
-package org.torsa.jobs.explain;

@@ -1,0 +1,2 @@
+/** Users' files in, and results out. */
+package org.torsa.jobs.io;

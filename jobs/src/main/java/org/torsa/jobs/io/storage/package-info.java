@@ -1,0 +1,2 @@
+/** Files and folders, wherever they are kept. */
+package org.torsa.jobs.io.storage;

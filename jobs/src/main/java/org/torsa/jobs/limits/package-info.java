@@ -1,2 +1,0 @@
-/** The loads and limits of an optimization, and the check of one section against them. */
-package org.torsa.jobs.limits;

@@ -1,0 +1,135 @@
+package org.torsa.jobs.optimize.girder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.torsa.solver.section.Hoop;
+import org.torsa.solver.section.Section;
+
+/** The bars and stirrups that a row of zones takes, with anchorage, laps and hooks. Its mass is the girder's. */
+public record Schedule(List<Mark> marks) {
+    /** Of steel, in kg for 1 mm² over 1 m. */
+    private static final double DENSITY = 7850e-6;
+
+    /** Two hooks of 10φ close each hoop or tie: the longer end of EN 1992-1-1, Figure 8.5. */
+    private static final double HOOK_DIAMETERS = 20;
+
+    /** Keeps a length that is an exact multiple from taking one piece more. */
+    private static final double ROUNDING = 1e-9;
+
+    /**
+     * Equal bars, or the stirrups of a zone.
+     *
+     * @param face {@code bottom}, {@code top}, {@code side} or {@code stirrups}
+     * @param from where the bars begin, anchorage included; past the girder's end they must be bent
+     * @param length of the steel in one bar with its laps, or in one set of stirrups with its hooks
+     * @param spacing in mm; NaN for bars
+     * @param mass in kg, of all of them
+     */
+    public record Mark(
+            String face,
+            int count,
+            double diameter,
+            double from,
+            double to,
+            double length,
+            int laps,
+            double spacing,
+            double mass) {}
+
+    /** The zones follow each other, and share their diameters. */
+    public static Schedule of(List<Zone> zones, Bond bond) {
+        List<Mark> marks = new ArrayList<>();
+        for (Face face : Face.values()) {
+            addBars(face, zones, bond, marks);
+        }
+        for (int i = 0; i < zones.size(); i++) {
+            if (zones.get(i).section().stirrups().isPresent()) {
+                marks.add(stirrups(zones.get(i), i == zones.size() - 1));
+            }
+        }
+        return new Schedule(marks);
+    }
+
+    /** In kg; infinite if bars need laps that no stock bar is long enough for. */
+    public double mass() {
+        double mass = 0;
+        for (Mark mark : marks) {
+            mass += mark.mass();
+        }
+        return mass;
+    }
+
+    /** Of one bar, in kg/m. */
+    static double massPerLength(double diameter) {
+        return DENSITY * Math.PI * diameter * diameter / 4;
+    }
+
+    /** The n-th bar of a face runs through the zones that have n or more, and on through gaps that its ends would close. */
+    private static void addBars(Face face, List<Zone> zones, Bond bond, List<Mark> marks) {
+        int[] counts = new int[zones.size()];
+        Section fullest = zones.get(0).section();
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] = face.count(zones.get(i).section());
+            fullest = counts[i] > 0 ? zones.get(i).section() : fullest;
+        }
+        double anchorage = bond.anchorage(fullest, face);
+        int[] levels = counts.clone();
+        Arrays.sort(levels);
+        Map<Run, Integer> runs = new LinkedHashMap<>();
+        int placed = 0;
+        for (int level : levels) {
+            if (level > placed) {
+                for (Run run : runs(zones, counts, level, anchorage)) {
+                    runs.merge(run, level - placed, Integer::sum);
+                }
+                placed = level;
+            }
+        }
+        double diameter = face.bars(fullest).diameter();
+        double lap = bond.lap(fullest, face);
+        runs.forEach((run, count) -> marks.add(bars(face, count, diameter, run, lap, bond.stockLength())));
+    }
+
+    private static List<Run> runs(List<Zone> zones, int[] counts, int level, double anchorage) {
+        List<Run> runs = new ArrayList<>();
+        for (int i = 0; i < counts.length; i++) {
+            if (counts[i] >= level) {
+                double from = zones.get(i).from() - anchorage;
+                if (!runs.isEmpty() && runs.get(runs.size() - 1).to() >= from) {
+                    from = runs.remove(runs.size() - 1).from();
+                }
+                runs.add(new Run(from, zones.get(i).to() + anchorage));
+            }
+        }
+        return runs;
+    }
+
+    private static Mark bars(Face face, int count, double diameter, Run run, double lap, double stock) {
+        double reach = run.to() - run.from();
+        double laps = reach <= stock + ROUNDING ? 0 : Math.ceil((reach - stock) / Math.max(0, stock - lap) - ROUNDING);
+        double length = reach + laps * lap;
+        double mass = count * length * massPerLength(diameter);
+        return new Mark(face.word(), count, diameter, run.from(), run.to(), length, (int) laps, Double.NaN, mass);
+    }
+
+    /** A zone has a stirrup at its start; the last has one at its end too. */
+    private static Mark stirrups(Zone zone, boolean last) {
+        Section section = zone.section();
+        double diameter = section.stirrups().diameter();
+        double spacing = section.stirrups().spacing();
+        int ties = section.stirrups().legs() - 2 * section.hoops().size();
+        double millimetres = ties * (section.hoop().height() + HOOK_DIAMETERS * diameter);
+        for (Hoop hoop : section.hoops()) {
+            millimetres += hoop.perimeter() + HOOK_DIAMETERS * diameter;
+        }
+        int count = (int) Math.ceil(1000 * zone.length() / spacing - ROUNDING) + (last ? 1 : 0);
+        double length = millimetres / 1000;
+        double mass = count * length * massPerLength(diameter);
+        return new Mark("stirrups", count, diameter, zone.from(), zone.to(), length, 0, spacing, mass);
+    }
+
+    private record Run(double from, double to) {}
+}

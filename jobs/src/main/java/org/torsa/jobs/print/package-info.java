@@ -1,2 +1,0 @@
-/** Rows as text: a table to read, CSV or JSON. */
-package org.torsa.jobs.print;

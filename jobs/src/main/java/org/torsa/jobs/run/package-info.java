@@ -1,2 +1,0 @@
-/** From a study file to a complete results folder, whatever the kind of study. */
-package org.torsa.jobs.run;

@@ -1,2 +1,0 @@
-/** Files and folders, wherever they are kept. */
-package org.torsa.jobs.storage;

@@ -1,0 +1,143 @@
+package org.torsa.jobs.study.cases;
+
+import static org.torsa.jobs.study.cases.Fields.CONCRETE;
+import static org.torsa.jobs.study.cases.Fields.COVER;
+import static org.torsa.jobs.study.cases.Fields.EC;
+import static org.torsa.jobs.study.cases.Fields.FC;
+import static org.torsa.jobs.study.cases.Fields.FCT;
+import static org.torsa.jobs.study.cases.Fields.FY;
+import static org.torsa.jobs.study.cases.Fields.FYW;
+import static org.torsa.jobs.study.cases.Fields.HOOP_HEIGHT;
+import static org.torsa.jobs.study.cases.Fields.HOOP_WIDTH;
+import static org.torsa.jobs.study.cases.Fields.MOMENT;
+import static org.torsa.jobs.study.cases.Fields.SHEAR;
+import static org.torsa.jobs.study.cases.Fields.TORQUE;
+import static org.torsa.jobs.study.cases.Fields.TORQUE_TO_MOMENT;
+
+import java.util.List;
+import org.torsa.solver.material.Concrete;
+import org.torsa.solver.material.Steel;
+import org.torsa.solver.model.Basis;
+import org.torsa.solver.model.Load;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.section.InvalidSectionException;
+import org.torsa.solver.section.Section;
+
+/**
+ * A case in the solver's terms, apart from its load, which changes more often.
+ *
+ * @param filledIn the values that it was made from, with defaults and all that follows from them; loads as they were
+ */
+public record Case(Section section, Settings settings, CaseValues filledIn) {
+    private static final List<Field> NOT_LOADS =
+            Fields.all().stream().filter(field -> !Fields.LOADS.contains(field)).toList();
+    private static final List<Field> COEFFICIENTS = Fields.all().stream()
+            .filter(field -> Fields.coefficient(field).isPresent())
+            .toList();
+
+    /** Builds the section and the settings. */
+    public static Case of(CaseValues values) throws InvalidCaseException {
+        for (Field field : NOT_LOADS) {
+            InvalidCaseException.requireInRange(values, field);
+        }
+        Settings settings = settings(values);
+        Section section;
+        try {
+            section = section(values, settings.basis());
+        } catch (InvalidSectionException e) {
+            throw new InvalidCaseException(String.valueOf(e.getMessage()));
+        }
+        return new Case(section, settings, filledIn(values, section));
+    }
+
+    /** The load that the values state, in N and N·mm. */
+    public static Load load(CaseValues values) throws InvalidCaseException {
+        for (Field field : Fields.LOADS) {
+            InvalidCaseException.requireInRange(values, field);
+        }
+        double torque = torque(values);
+        if (values.has(TORQUE_TO_MOMENT)) {
+            Alternatives.requireAgreement(values, TORQUE, torque, TORQUE_TO_MOMENT);
+        }
+        return Load.of(
+                MOMENT.unit().toSolver(values.getOrDefault(MOMENT)),
+                TORQUE.unit().toSolver(torque),
+                SHEAR.unit().toSolver(values.getOrDefault(SHEAR)));
+    }
+
+    /** The torque in kN·m, however it is stated. */
+    public static double torque(CaseValues values) {
+        if (values.has(TORQUE_TO_MOMENT)) {
+            return values.get(TORQUE_TO_MOMENT) * values.getOrDefault(MOMENT) + 0.0;
+        }
+        return values.has(TORQUE) ? values.get(TORQUE) : 0;
+    }
+
+    private static Settings settings(CaseValues values) {
+        Settings settings = Fields.THE_SETTINGS.apply(Settings.DEFAULT, values);
+        for (Field field : COEFFICIENTS) {
+            if (values.has(field)) {
+                settings = settings.with(Fields.coefficient(field).orElseThrow(), values.get(field));
+            }
+        }
+        return settings;
+    }
+
+    private static Section section(CaseValues values, Basis basis) throws InvalidCaseException {
+
+        Section.Builder builder = Section.builder(Outlines.of(values), concrete(values, basis))
+                .steel(Fields.THE_STEEL.apply(Steel.of(values.getOrDefault(FY)), values))
+                .stirrups(Reinforcement.stirrups(values))
+                .bottomBars(Reinforcement.bars(values, Fields.BOTTOM_BARS))
+                .topBars(Reinforcement.bars(values, Fields.TOP_BARS))
+                .sideBars(Reinforcement.bars(values, Fields.SIDE_BARS));
+        return Fields.THE_SECTION.apply(builder, values).build();
+    }
+
+    private static Concrete concrete(CaseValues values, Basis basis) throws InvalidCaseException {
+        Concrete concrete;
+        if (values.has(CONCRETE)) {
+            concrete = Concrete.ofClass(CONCRETE.format(values.get(CONCRETE)));
+        } else {
+            double strength = InvalidCaseException.require(values, FC, ", and so is " + CONCRETE);
+            concrete = basis == Basis.NOMINAL
+                    ? Concrete.ofMeanStrength(strength)
+                    : Concrete.ofCharacteristicStrength(strength);
+        }
+        return Fields.THE_CONCRETE.apply(concrete, values);
+    }
+
+    private static CaseValues filledIn(CaseValues given, Section section) throws InvalidCaseException {
+        CaseValues values = given.copy();
+        Outlines.fillIn(values, section.outline());
+        Reinforcement.fillIn(values, section);
+        Alternatives.fillIn(values, FC, section.concrete().strength(), CONCRETE);
+        values.set(FCT, section.concrete().tensileStrength())
+                .set(EC, section.concrete().modulus())
+                .set(FYW, section.steel().stirrupYield());
+        if (given.has(HOOP_WIDTH) && given.has(HOOP_HEIGHT)) {
+            requireCoverAgrees(given, section);
+        } else if (!given.has(COVER)) {
+            // The default, which a thin outline with no steel does without.
+            values.set(COVER, Math.rint(given.has(HOOP_WIDTH) ? section.faceCover() : section.sideCover()));
+        }
+        if (!given.has(HOOP_WIDTH)) {
+            values.set(HOOP_WIDTH, section.hoop().width());
+        }
+        if (!given.has(HOOP_HEIGHT)) {
+            values.set(HOOP_HEIGHT, section.hoop().height());
+        }
+        return values;
+    }
+
+    /** With both hoop sizes given, a cover has nothing left to set: it must be that of the sides, or of the faces. */
+    private static void requireCoverAgrees(CaseValues given, Section section) throws InvalidCaseException {
+        double cover = given.get(COVER);
+        boolean nearerSides = Math.abs(cover - section.sideCover()) < Math.abs(cover - section.faceCover());
+        Alternatives.requireAgreement(
+                given,
+                COVER,
+                nearerSides ? section.sideCover() : section.faceCover(),
+                nearerSides ? HOOP_WIDTH : HOOP_HEIGHT);
+    }
+}

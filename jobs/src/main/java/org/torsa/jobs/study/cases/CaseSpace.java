@@ -1,0 +1,217 @@
+package org.torsa.jobs.study.cases;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Serializable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.io.storage.Location;
+
+/**
+ * All the cases of a study, as a rule that makes any of them from its {@code case_id}: a table's rows, each crossed with
+ * the grid of the axes or with a sample of them. Closing it releases the table.
+ *
+ * @param axes as written; in a grid the last varies fastest
+ * @param ties each after those that it depends on
+ */
+public record CaseSpace(
+        List<Axis> axes,
+        List<Tie> ties,
+        @Nullable CaseTable table,
+        @Nullable Sampling sampling) implements Serializable, Closeable {
+
+    /** The rows of a table, and nothing else. */
+    public static CaseSpace of(CaseTable table) {
+        return new CaseSpace(List.of(), List.of(), table, null);
+    }
+
+    /** The number of cases, however large. */
+    public BigInteger exactSize() {
+        BigInteger size = BigInteger.valueOf(table == null ? 1 : table.size());
+        if (sampling != null) {
+            return size.multiply(BigInteger.valueOf(sampling.count()));
+        }
+        for (Axis axis : axes) {
+            size = size.multiply(BigInteger.valueOf(axis.size()));
+        }
+        return size;
+    }
+
+    /** The number of cases. */
+    public long size() {
+        return exactSize().longValueExact();
+    }
+
+    /** The fields that the study or its table states. */
+    public List<Field> statedFields() {
+        List<Field> stated = new ArrayList<>(table == null ? List.of() : table.fields());
+        axes.forEach(axis -> stated.addAll(axis.field().parts()));
+        ties.forEach(tie -> stated.add(tie.field()));
+        return stated;
+    }
+
+    /** The axes with more than one value. */
+    public List<Axis> varyingAxes() {
+        return axes.stream().filter(axis -> axis.size() != 1).toList();
+    }
+
+    /** What the axes with one value state. */
+    public CaseValues constants() {
+        CaseValues constants = new CaseValues();
+        axes.stream().filter(axis -> axis.size() == 1).forEach(axis -> constants.set(axis.field(), axis.value(0)));
+        return constants;
+    }
+
+    /** The table's columns that are not fields. */
+    public List<CaseTable.Carried> carried() {
+        return table == null ? List.of() : table.carried();
+    }
+
+    /** The ways in which a table may leave a field at its default unnoticed, such as a yield strength under another name. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(table == null ? List.of() : table.warnings());
+        Headers.unread(carried().stream().map(CaseTable.Carried::name).toList()).ifPresent(warnings::add);
+        for (Tie tie : ties) {
+            if (table != null
+                    && table.leavesBlank(tie.source())
+                    && Double.isNaN(tie.source().defaultValue())) {
+                warnings.add(tie.field() + " is tied to " + tie.source()
+                        + ", which some rows of the table leave blank; in those rows it is blank too");
+            }
+        }
+        return warnings;
+    }
+
+    /** This space with its table, if any, copied to a file that executors can read. */
+    public CaseSpace sharedThrough(Location file) throws IOException {
+        return table == null ? this : new CaseSpace(axes, ties, table.copiedTo(file), sampling);
+    }
+
+    /** Sets anew the fields that follow from others, by a notation or a tie, after a caller has changed those. */
+    public void applyTies(CaseValues values) {
+        for (Field written : Fields.NOTATIONS) {
+            if (values.has(written)) {
+                for (int part = 0; part < 2; part++) {
+                    values.set(written.parts().get(part), Notation.part(values.get(written), part));
+                }
+            }
+        }
+        for (int i = 0; i < ties.size(); i++) {
+            ties.get(i).apply(values);
+        }
+    }
+
+    /** The keys {@code case}, {@code table} and {@code sample} of the resolved study. */
+    public Map<String, Object> toJson() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        axes.forEach(axis -> fields.put(axis.field().name(), axis.toJson()));
+        ties.forEach(tie -> fields.put(tie.field().name(), tie.toJson()));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("case", fields);
+        if (table != null) {
+            Map<String, Object> about = new LinkedHashMap<>();
+            about.put("rows", table.size());
+            about.put("fields", table.fields().stream().map(Field::name).toList());
+            about.put("carried", carried().stream().map(CaseTable.Carried::name).toList());
+            about.put("sha256", table.checksum());
+            json.put("table", about);
+        }
+        if (sampling != null) {
+            Map<String, Object> about = new LinkedHashMap<>();
+            about.put("method", Names.word(sampling.method()));
+            about.put("count", sampling.count());
+            about.put("seed", sampling.seed());
+            json.put("sample", about);
+        }
+        return json;
+    }
+
+    public Cursor cursor() {
+        return new Cursor(this);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (table != null) {
+            table.close();
+        }
+    }
+
+    /** Makes cases, fastest in order. For one thread. */
+    public static final class Cursor implements Closeable {
+        private final CaseSpace space;
+        private final CaseValues constants;
+        private final Axis[] varying;
+        private final long casesPerRow;
+        private final List<Field> sharedParts;
+        private final CaseTable.@Nullable Cursor rows;
+        private final @Nullable LongFunction<double[]> points;
+
+        private Cursor(CaseSpace space) {
+            this.space = space;
+            CaseTable table = space.table();
+            Sampling sampling = space.sampling();
+            varying = space.varyingAxes().toArray(Axis[]::new);
+            constants = space.constants();
+            casesPerRow = space.size() / (table == null ? 1 : table.size());
+            rows = table == null ? null : table.cursor();
+            points = sampling == null ? null : sampling.points(varying.length);
+            // Where the shape varies, a wall or a flange stated for all cases is meant for the shapes that have one.
+            sharedParts = Outlines.PARTS.stream()
+                    .filter(part ->
+                            !constants.has(Fields.SHAPE) && space.statedFields().contains(part))
+                    .filter(part -> table == null || !table.fields().contains(part))
+                    .toList();
+        }
+
+        /** Puts the case with this id in {@code into}. */
+        public void read(long caseId, CaseValues into) throws IOException {
+            into.setAll(constants);
+            if (rows != null) {
+                rows.read(caseId / casesPerRow, into);
+            }
+            long index = caseId % casesPerRow;
+            if (points != null) {
+                double[] point = points.apply(index);
+                for (int i = 0; i < varying.length; i++) {
+                    into.set(varying[i].field(), varying[i].at(point[i]));
+                }
+            } else {
+                for (int i = varying.length - 1; i >= 0; i--) {
+                    long size = varying[i].size();
+                    into.set(varying[i].field(), varying[i].value(index % size));
+                    index /= size;
+                }
+            }
+            space.applyTies(into);
+            for (Field part : sharedParts) {
+                if (into.has(Fields.SHAPE) && !Outlines.hasPart(into, part)) {
+                    into.set(part, Double.NaN);
+                }
+            }
+        }
+
+        /** The line or row of the table's file that the case last read came from; 0 with no table. */
+        public long line() {
+            return rows == null ? 0 : rows.line();
+        }
+
+        /** A cell of {@link CaseSpace#carried()} for the case last read; empty if blank. */
+        public String carried(int column) {
+            return rows == null ? "" : rows.carried(column);
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (rows != null) {
+                rows.close();
+            }
+        }
+    }
+}

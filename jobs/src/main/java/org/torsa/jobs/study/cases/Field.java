@@ -1,0 +1,141 @@
+package org.torsa.jobs.study.cases;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.io.input.Conversion;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.solver.model.Coefficient;
+import org.torsa.solver.model.Unit;
+
+/**
+ * One thing that a case states: a size, a material, a load or a model's coefficient. Every value is held as a double in
+ * the field's own unit; a word is its position among the choices.
+ *
+ * @param slot its position in {@link Fields#all()}
+ * @param name as written in studies and table headers
+ * @param defaultValue NaN where there is none, or where it follows from other fields
+ * @param defaultText the default as the reference shows it
+ * @param notation for a field that is only a way to write two others; its type is {@link Type#CHOICE}, with no choices
+ */
+public record Field(
+        int slot,
+        String name,
+        Type type,
+        Unit unit,
+        double min,
+        double max,
+        double defaultValue,
+        String defaultText,
+        List<String> choices,
+        String help,
+        @Nullable Notation notation)
+        implements Serializable {
+
+    /** The kind of value. */
+    public enum Type {
+        NUMBER,
+        WHOLE,
+        CHOICE
+    }
+
+    /** Its name in results, where a dot would need quoting. */
+    public String column() {
+        return name.replace('.', '_');
+    }
+
+    /** Its name without the unit. */
+    String stem() {
+        return name.substring(0, name.length() - unit.suffix().length());
+    }
+
+    /** Whether its values are written as numbers. */
+    public boolean isNumeric() {
+        return type != Type.CHOICE;
+    }
+
+    /** Whether it is a model's partial or φ factor, which is 1 on the nominal basis. */
+    public boolean isSafetyFactor() {
+        return Fields.coefficient(this)
+                .filter(coefficient -> coefficient.kind() == Coefficient.Kind.SAFETY_FACTOR)
+                .isPresent();
+    }
+
+    /** The fields that stating this one states: itself, or the two of its notation. */
+    public List<Field> parts() {
+        return notation == null ? List.of(this) : notation.parts();
+    }
+
+    /** The value that the text spells, if it is of this field's type. The range is checked case by case. */
+    public OptionalDouble parse(String text) {
+        if (isNumeric()) {
+            return ofNumber(Decimals.parse(text));
+        }
+        if (notation != null) {
+            return notation.parse(text);
+        }
+        int position = Words.position(text, choices);
+        return position < 0 ? OptionalDouble.empty() : OptionalDouble.of(position);
+    }
+
+    /** The number, unless it is a fraction and this field counts. */
+    public OptionalDouble ofNumber(OptionalDouble number) {
+        boolean fractionalCount = type == Type.WHOLE && number.isPresent() && number.getAsDouble() % 1 != 0;
+        return fractionalCount ? OptionalDouble.empty() : number;
+    }
+
+    /** Says what was found in place of a value of this field's type, under a name that may state another unit. */
+    public String wrongType(String text, Conversion ofName) {
+        String expected = switch (type) {
+            case NUMBER ->
+                "a number" + (unit == Unit.NONE || !ofName.equals(Conversion.NONE) ? "" : " of " + unit.symbol());
+            case WHOLE -> "a whole number";
+            case CHOICE ->
+                notation == null
+                        ? "one of " + String.join(", ", choices) + Names.suggestion(text, choices)
+                        : notation.expected(text);
+        };
+        return "found " + InputException.quote(text) + ", expected " + expected;
+    }
+
+    public boolean isInRange(double value) {
+        return value >= min && value <= max;
+    }
+
+    /** Says that a value lies outside the range. */
+    public String outOfRange(double value) {
+        boolean metres = unit == Unit.MM && value > 0 && value < min && isInRange(1000 * value);
+        return "found " + Decimals.exact(value) + ", expected " + Decimals.exact(min) + " to " + Decimals.exact(max)
+                + (metres ? "; sizes are in mm, and this looks like metres" : "");
+    }
+
+    /** A value as a study would write it. */
+    public String format(double value) {
+        if (notation != null) {
+            return notation.format(value);
+        }
+        return type == Type.CHOICE ? choices.get((int) value) : Decimals.exact(value);
+    }
+
+    /** A value as a manifest holds it: a word or a number. */
+    public Object toJson(double value) {
+        return switch (type) {
+            case CHOICE -> format(value);
+            case WHOLE -> Long.valueOf((long) value);
+            case NUMBER -> Double.valueOf(value);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** A field that arrives on an executor is the one declared there. */
+    private Object readResolve() {
+        return Fields.all().get(slot);
+    }
+}

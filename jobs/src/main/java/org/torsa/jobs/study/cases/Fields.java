@@ -1,0 +1,255 @@
+package org.torsa.jobs.study.cases;
+
+import static org.torsa.jobs.study.cases.Declaration.choice;
+import static org.torsa.jobs.study.cases.Declaration.count;
+import static org.torsa.jobs.study.cases.Declaration.number;
+import static org.torsa.jobs.study.cases.Declaration.option;
+import static org.torsa.solver.model.Unit.KN;
+import static org.torsa.solver.model.Unit.KNM;
+import static org.torsa.solver.model.Unit.MM;
+import static org.torsa.solver.model.Unit.MM2;
+import static org.torsa.solver.model.Unit.MPA;
+import static org.torsa.solver.model.Unit.NONE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.solver.Models;
+import org.torsa.solver.material.Concrete;
+import org.torsa.solver.material.Steel;
+import org.torsa.solver.model.Basis;
+import org.torsa.solver.model.Coefficient;
+import org.torsa.solver.model.LoadDuration;
+import org.torsa.solver.model.Model;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.section.Bars;
+import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Shape;
+
+/**
+ * Every field of a case, declared once, in the order of the result's columns. The models' coefficients follow.
+ *
+ * <p>A declaration ends with the field's way to the solver. Studies, tables, results and the reference follow from it.
+ */
+public final class Fields {
+    private static final List<Field> DECLARED = new ArrayList<>();
+    private static final double LARGEST_SIZE = 100_000;
+    private static final double LARGEST_LOAD = 1e9;
+
+    static final Route<Concrete> THE_CONCRETE = new Route<>();
+    static final Route<Steel> THE_STEEL = new Route<>();
+    static final Route<Section.Builder> THE_SECTION = new Route<>();
+    static final Route<Settings> THE_SETTINGS = new Route<>();
+
+    public static final Field SHAPE = choice("shape", Shape.values())
+            .help("the kind of outline")
+            .otherwise("required")
+            .readByCase();
+    public static final Field WIDTH = number("width", MM, 10, LARGEST_SIZE)
+            .help("width of a rectangle or a box, or of the web of a tee or an I")
+            .otherwise("required")
+            .readByCase();
+    public static final Field HEIGHT = number("height", MM, 10, LARGEST_SIZE)
+            .help("overall height")
+            .otherwise("required")
+            .readByCase();
+    public static final Field WALL = number("wall", MM, 0, LARGEST_SIZE)
+            .help("thickness of each web of a box")
+            .readByCase();
+    public static final Field TOP_FLANGE = number("top_flange", MM, 0, LARGEST_SIZE)
+            .help("thickness of the top flange")
+            .otherwise("a box's wall")
+            .readByCase();
+    public static final Field BOTTOM_FLANGE = number("bottom_flange", MM, 0, LARGEST_SIZE)
+            .help("thickness of the bottom flange")
+            .otherwise("a box's wall")
+            .readByCase();
+    public static final Field TOP_FLANGE_WIDTH = number("top_flange_width", MM, 0, LARGEST_SIZE)
+            .help("overall width of the top flange; a box's may overhang")
+            .otherwise("a box's width")
+            .readByCase();
+    public static final Field BOTTOM_FLANGE_WIDTH = number("bottom_flange_width", MM, 0, LARGEST_SIZE)
+            .help("overall width of the bottom flange; a box's may overhang")
+            .otherwise("a box's width")
+            .readByCase();
+    // No fixed default, since a thin outline with no steel does without a cover.
+    public static final Field COVER = number("cover", MM, 0, 500)
+            .help("clear cover to the outside of the stirrup")
+            .otherwise(Decimals.exact(Section.DEFAULT_COVER))
+            .to(THE_SECTION, Section.Builder::cover);
+    public static final Field HOOP_WIDTH = number("hoop_width", MM, 5, LARGEST_SIZE)
+            .help("width of the stirrup's centreline, in place of the cover at the sides")
+            .otherwise("from the cover")
+            .to(THE_SECTION, Section.Builder::hoopWidth);
+    public static final Field HOOP_HEIGHT = number("hoop_height", MM, 5, LARGEST_SIZE)
+            .help("height of the stirrup's centreline, in place of the cover at top and bottom")
+            .otherwise("from the cover")
+            .to(THE_SECTION, Section.Builder::hoopHeight);
+    public static final Field CONCRETE = choice("concrete", Concrete.classNames())
+            .help("a class of EN 206 (fc = fck) or SP 63 (fc = Rbn); this or fc_mpa is required")
+            .readByCase();
+    public static final Field FC = number("fc", MPA, 5, 250)
+            .help("cylinder strength: characteristic on the design basis, the measured mean on the nominal one")
+            .otherwise("from the class")
+            .readByCase();
+    static final Field FCT = number("fct", MPA, 0.1, 30)
+            .help("tensile strength, for the papers' models; each code derives its own")
+            .otherwise("from fc")
+            .to(THE_CONCRETE, Concrete::withTensileStrength);
+    static final Field EC = number("ec", MPA, 1000, 100_000)
+            .help("modulus of the concrete, for the papers' models; each code derives its own")
+            .otherwise("from fc")
+            .to(THE_CONCRETE, Concrete::withModulus);
+    public static final Field FY = number("fy", MPA, 50, 2500)
+            .help("yield strength of the bars")
+            .byDefault(Section.DEFAULT_YIELD)
+            .readByCase();
+    public static final Field FYW = number("fyw", MPA, 50, 2500)
+            .help("yield strength of the stirrups")
+            .otherwise("fy_mpa")
+            .to(THE_STEEL, Steel::withStirrupYield);
+    static final Field ES = number("es", MPA, 20_000, 400_000)
+            .help("modulus of the steel")
+            .byDefault(Steel.DEFAULT_MODULUS)
+            .to(THE_STEEL, Steel::withModulus);
+    public static final BarFields BOTTOM_BARS = bars("bottom", "at the bottom face", "at the bottom face");
+    public static final BarFields TOP_BARS = bars("top", "at the top face", "at the top face");
+    public static final BarFields SIDE_BARS = bars("side", "at each side", "of both sides together");
+    public static final Field STIRRUP = number("stirrup", MM, 0, 100)
+            .help("diameter of the stirrups")
+            .otherwise("none")
+            .readByCase();
+    public static final Field STIRRUP_AREA = number("stirrup_area", MM2, 0, 8000)
+            .help("area of one leg, in place of the diameter")
+            .otherwise("from the diameter")
+            .readByCase();
+    public static final Field STIRRUP_SPACING = number("stirrup_spacing", MM, 0, LARGEST_SIZE)
+            .help("distance between stirrups")
+            .readByCase();
+    public static final Field STIRRUP_LEGS = count("stirrup_legs", 2, 100)
+            .help("vertical legs across the section; in a box, 4 is a hoop at each face of the walls")
+            .byDefault(2)
+            .readByCase();
+    public static final Field MOMENT = number("moment", KNM, -LARGEST_LOAD, LARGEST_LOAD)
+            .help("bending moment; positive stretches the bottom")
+            .byDefault(0)
+            .readByCase();
+    public static final Field TORQUE = number("torque", KNM, -LARGEST_LOAD, LARGEST_LOAD)
+            .help("torque")
+            .otherwise("0")
+            .readByCase();
+    public static final Field TORQUE_TO_MOMENT = number("torque_to_moment", NONE, -1e6, 1e6)
+            .help("T ÷ M, in place of the torque")
+            .readByCase();
+    public static final Field SHEAR = number("shear", KN, -LARGEST_LOAD, LARGEST_LOAD)
+            .help("vertical shear force")
+            .byDefault(0)
+            .readByCase();
+    public static final Field LOAD_DURATION = option(
+            "load_duration",
+            LoadDuration.values(),
+            "for tension stiffening and crack width",
+            THE_SETTINGS,
+            Settings::withDuration);
+    public static final Field BASIS = option(
+            "basis",
+            Basis.values(),
+            "resistances with the code's safety factors, or with all of them 1",
+            THE_SETTINGS,
+            Settings::withBasis);
+
+    /** The value of {@link #BASIS} on which every safety factor is 1. */
+    public static final double NOMINAL = BASIS.parse("nominal").orElseThrow();
+
+    /** The fields that change from load to load of one section. They are neighbours, which {@link CaseValues} uses. */
+    public static final List<Field> LOADS = List.of(MOMENT, TORQUE, TORQUE_TO_MOMENT, SHEAR);
+
+    /** The fields above, without the coefficients. */
+    public static final List<Field> OF_A_CASE = List.copyOf(DECLARED);
+
+    private static final List<Coefficient> COEFFICIENTS = declareCoefficients();
+
+    /** Other ways to write bars and stirrups. They never reach the results, which show their parts. */
+    public static final List<Field> NOTATIONS = List.of(
+            pair("bottom_bars", Notation.Kind.BARS, BOTTOM_BARS.count(), BOTTOM_BARS.diameter()),
+            pair("top_bars", Notation.Kind.BARS, TOP_BARS.count(), TOP_BARS.diameter()),
+            pair("side_bars", Notation.Kind.BARS, SIDE_BARS.count(), SIDE_BARS.diameter()),
+            pair("stirrups", Notation.Kind.STIRRUPS, STIRRUP, STIRRUP_SPACING));
+
+    private static final List<Field> ALL = List.copyOf(DECLARED);
+    private static final Map<String, Field> BY_NAME = index();
+
+    private Fields() {}
+
+    /** The three fields that state the bars of one face. */
+    public record BarFields(Field count, Field diameter, Field area) {}
+
+    /** The case's own fields, every model's coefficients, then the notations. */
+    public static List<Field> all() {
+        return ALL;
+    }
+
+    /** The field of this name or column, in any letter case. */
+    public static Optional<Field> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(Names.normal(name)));
+    }
+
+    /** The coefficient that a field stands for, if it is one. */
+    public static Optional<Coefficient> coefficient(Field field) {
+        int position = field.slot() - OF_A_CASE.size();
+        boolean isOne = position >= 0 && position < COEFFICIENTS.size();
+        return isOne ? Optional.of(COEFFICIENTS.get(position)) : Optional.empty();
+    }
+
+    /** Takes in a field, which is made once its slot is known. */
+    static Field add(IntFunction<Field> inSlot) {
+        Field field = inSlot.apply(DECLARED.size());
+        DECLARED.add(field);
+        return field;
+    }
+
+    private static BarFields bars(String face, String countPlace, String areaPlace) {
+        return new BarFields(
+                count(face + "_bar_count", 0, 10_000)
+                        .help("number of bars " + countPlace)
+                        .otherwise("none")
+                        .readByCase(),
+                number(face + "_bar", MM, 0, 200)
+                        .help("diameter of the " + face + " bars")
+                        .otherwise(Decimals.exact(Bars.DEFAULT_DIAMETER) + " for an area")
+                        .readByCase(),
+                number(face + "_area", MM2, 0, 1e7)
+                        .help("area " + areaPlace + ", in place of a count")
+                        .otherwise("from the count")
+                        .readByCase());
+    }
+
+    private static Field pair(String name, Notation.Kind kind, Field first, Field second) {
+        return Declaration.notation(name, kind, first, second).readByCase();
+    }
+
+    private static List<Coefficient> declareCoefficients() {
+        List<Coefficient> coefficients = new ArrayList<>();
+        for (Model model : Models.all()) {
+            coefficients.addAll(model.coefficients());
+        }
+        for (Coefficient coefficient : coefficients) {
+            Declaration.coefficient(coefficient).readByCase();
+        }
+        return coefficients;
+    }
+
+    private static Map<String, Field> index() {
+        Map<String, Field> byName = new HashMap<>();
+        for (Field field : ALL) {
+            byName.put(field.name(), field);
+            byName.put(field.column(), field);
+        }
+        return byName;
+    }
+}

@@ -1,0 +1,66 @@
+package org.torsa.jobs.study.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.solver.Models;
+
+/** Decides whether a table's column that is not a field may be carried into the results, and whether in silence. */
+final class Headers {
+    static final String MEASURED = "measured_";
+
+    private static final Set<String> NEVER_FIELDS = Set.of("id", "source", "note");
+    private static final String RENAME = "to carry it into the results, begin its name with user_";
+
+    private Headers() {}
+
+    /** Why the column cannot be carried: a mistyped field would be ignored in silence. */
+    static Optional<String> objection(String header) {
+        String name = Names.words(header);
+        if (isNeverAField(name)) {
+            return Optional.empty();
+        }
+        if (ResultNames.isTaken(name)) {
+            return Optional.of("this is the name of a result; " + RENAME);
+        }
+        if (Models.all().stream().anyMatch(model -> Names.normal(header).startsWith(model.name() + "."))) {
+            return Optional.of(Hints.unknownField(header));
+        }
+        return Hints.cubeStrength(name)
+                .map(reason -> reason + "; " + RENAME)
+                .or(() -> Hints.meant(name).map(field -> misnamed(name, field) + " If not, " + RENAME))
+                .or(() -> Hints.strayLoad(name).map(reason -> reason + "; " + RENAME));
+    }
+
+    private static String misnamed(String name, Field field) {
+        return (name.equals(field.stem()) ? "it has no unit; " : "not a field; ") + Hints.didYouMean(name, field);
+    }
+
+    /**
+     * Names the carried columns that may have been meant as inputs, if there are any. Steel and cover may be left out, so
+     * nothing else would show that a column of them went unread.
+     */
+    static Optional<String> unread(List<String> headers) {
+        List<String> named = new ArrayList<>();
+        for (String header : headers) {
+            String name = Names.words(header);
+            // Validation groups tests by their series.
+            if (!isNeverAField(name) && !name.equals("series")) {
+                List<Field> alike = Hints.fieldsLike(name);
+                named.add(InputException.quote(header)
+                        + (alike.isEmpty() ? "" : " (" + Hints.didYouMean(name, alike) + ")"));
+            }
+        }
+        return named.isEmpty()
+                ? Optional.empty()
+                : Optional.of("no model reads " + (named.size() == 1 ? "the column " : "the columns ")
+                        + String.join(", ", named) + "; a name that begins with user_ is carried without this warning");
+    }
+
+    private static boolean isNeverAField(String name) {
+        return NEVER_FIELDS.contains(name) || name.startsWith("user_") || name.startsWith(MEASURED);
+    }
+}

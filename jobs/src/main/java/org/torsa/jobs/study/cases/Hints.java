@@ -1,0 +1,215 @@
+package org.torsa.jobs.study.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.torsa.jobs.io.input.Conversion;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.io.input.WrittenUnit;
+import org.torsa.solver.model.Unit;
+
+/**
+ * What a name that is no field may have been meant to be. Whoever takes a hint changes the name and not the numbers, so a
+ * hint keeps the unit that was written, and never offers one load or strength for another.
+ *
+ * <p>Names are given as {@link Names#words}, unless a method says otherwise.
+ */
+public final class Hints {
+    private static final Pattern LOAD = Pattern.compile(
+            "(.*_)?(axial|prestress|prestressing|bimoment|normal_force|thrust)(_.*)?|torsion|[nmtvq](_?(ed|u|[xyz23]))?|f[xz]");
+
+    // Other words for M, T and V. They are not read as such, since programs differ in their axes and signs.
+    private static final Pattern TAKEN_LOAD =
+            Pattern.compile("(torsion|torsional|twisting|bending|[mtvq](ed|u|[kt23xyz])?)(_.*)?");
+
+    /** The symbols and words of the codes for inputs that, left at their defaults, would give a plausible wrong result. */
+    private static final Map<Field, String> OTHER_NAMES = Map.of(
+            Fields.FC,
+            "f_?c_?[km]|f_c",
+            Fields.FY,
+            "f_?(y_?[kml]|sy|y)",
+            Fields.FYW,
+            "f_?y_?(wk|wm|[tv])",
+            Fields.COVER,
+            "c_?nom",
+            Fields.named("stirrups").orElseThrow(),
+            "(shear_)?links|ties|hoops",
+            Fields.STIRRUP_LEGS,
+            "legs");
+
+    private static final Pattern CUBE = Pattern.compile("f_?c_?[km]?_?(u|cube)(_.*)?");
+
+    private Hints() {}
+
+    /** Says that no field has this key, which is given as written, and what it may have been meant to be. */
+    public static String unknownField(String key) {
+        List<String> names = Fields.all().stream().map(Field::name).toList();
+        String prefix = Names.normal(key).replaceFirst("\\..*", ".");
+        List<String> ofModel = names.stream()
+                .filter(known -> prefix.endsWith(".") && known.startsWith(prefix))
+                .toList();
+        if (!ofModel.isEmpty()) {
+            return "unknown coefficient; known are " + String.join(", ", ofModel) + Names.suggestion(key, ofModel);
+        }
+        if (key.matches("\\d+")) {
+            return "unknown field; inside {…} a comma ends the value, so write a decimal with a point";
+        }
+        String name = Names.words(key);
+        return "unknown field"
+                + cubeStrength(name)
+                        .or(() -> meant(name).map(field -> didYouMean(name, field)))
+                        .or(() -> strayLoad(name))
+                        .or(() ->
+                                Names.nearest(key, names).flatMap(Fields::named).map(field -> didYouMean(name, field)))
+                        .map(hint -> "; " + hint)
+                        .orElse("");
+    }
+
+    /** What to tell someone who names a cube strength. To suggest the nearest name would overstate it by a quarter. */
+    static Optional<String> cubeStrength(String name) {
+        return CUBE.matcher(name).matches()
+                ? Optional.of(
+                        "this names a cube strength, and " + Fields.FC + " is the cylinder strength: convert it first")
+                : Optional.empty();
+    }
+
+    /** What to tell someone who names a load that is not a field. */
+    static Optional<String> strayLoad(String name) {
+        String symbol = withoutUnit(withoutUnit(name, Unit.KNM), Unit.KN);
+        boolean hasLoadUnit = endings(name).stream().anyMatch(WrittenUnit::isSurelyOfALoad);
+        // M (t) and n_k are more often a mass and a count; Mx (t·m) and N (т) are not.
+        boolean isLoad =
+                LOAD.matcher(symbol).matches() && (symbol.equals(name) || !name.matches("[mn]_(kg|k|n)|[mtvq]_[tkn]"));
+        if (!isLoad && !hasLoadUnit) {
+            return Optional.empty();
+        }
+        String taken = inWrittenUnit(name, Fields.MOMENT).orElse(Fields.MOMENT.name()) + ", "
+                + inWrittenUnit(name, Fields.TORQUE).orElse(Fields.TORQUE.name()) + " and "
+                + inWrittenUnit(name, Fields.SHEAR).orElse(Fields.SHEAR.name());
+        return Optional.of(
+                TAKEN_LOAD.matcher(name).matches()
+                        ? "Torsa does not know a load by this name; its names are " + taken
+                        : "this names a load that Torsa does not take; it takes " + taken);
+    }
+
+    /** The field of which this is a misspelling, a code's symbol, or the name with no unit or with other words after it. */
+    static Optional<Field> meant(String name) {
+        Optional<Field> near = Names.nearMiss(
+                        name, Fields.all().stream().map(Field::column).toList())
+                .flatMap(Fields::named);
+        if (near.isPresent()) {
+            return near;
+        }
+        Optional<Field> meant = Optional.empty();
+        for (Field field : Fields.all()) {
+            String bare = withoutUnit(name, field.unit());
+            if (isStemOrSymbol(bare, field)) {
+                return Optional.of(field);
+            }
+            boolean misspelt = field.stem().length() > 4
+                    && Names.nearMiss(bare, List.of(field.stem())).isPresent();
+            if (field.unit() != Unit.NONE
+                    && Fields.OF_A_CASE.contains(field)
+                    && (misspelt || name.startsWith(field.stem() + "_"))) {
+                meant = Optional.of(field);
+            }
+        }
+        return meant;
+    }
+
+    /** Whether this is a field's name or a code's symbol for it, with or without a unit. */
+    static boolean namesAField(String name) {
+        return CUBE.matcher(name).matches()
+                || Fields.all().stream().anyMatch(field -> isStemOrSymbol(withoutUnit(name, field.unit()), field));
+    }
+
+    static String didYouMean(String name, Field field) {
+        return didYouMean(name, List.of(field));
+    }
+
+    static String didYouMean(String name, List<Field> fields) {
+        return "did you mean "
+                + String.join(
+                        " or ", fields.stream().map(field -> offer(name, field)).toList())
+                + "?";
+    }
+
+    /** Of the fields whose last word is in the name, those that share the most words with it and lack the fewest. */
+    static List<Field> fieldsLike(String name) {
+        List<String> words = List.of(name.split("_", -1));
+        TreeMap<Long, List<Field>> byFit = new TreeMap<>();
+        for (Field field : Fields.all()) {
+            List<String> own = List.of(field.stem().split("_", -1));
+            if (Fields.coefficient(field).isEmpty() && words.contains(own.get(own.size() - 1))) {
+                long shared = own.stream().filter(words::contains).count();
+                byFit.computeIfAbsent(10 * shared - own.size(), fit -> new ArrayList<>())
+                        .add(field);
+            }
+        }
+        return byFit.isEmpty() ? List.of() : byFit.lastEntry().getValue();
+    }
+
+    private static String offer(String name, Field field) {
+        Optional<WrittenUnit> own = WrittenUnit.of(field.unit().symbol());
+        if (own.isEmpty() || isStemOrSymbol(name, field) || endsInTheFieldsWord(name, field)) {
+            return field.name();
+        }
+        return inWrittenUnit(name, field)
+                .orElse(field.stem() + ", with " + own.get().kind().wanted());
+    }
+
+    /** Such a name states no unit. A word with letters added to it may hold one, as "widthm" does. */
+    private static boolean endsInTheFieldsWord(String name, Field field) {
+        String last = name.substring(name.lastIndexOf('_') + 1);
+        String own = field.stem().substring(field.stem().lastIndexOf('_') + 1);
+        return last.equals(own)
+                || (!last.startsWith(own)
+                        && own.length() > 2
+                        && Names.nearMiss(last, List.of(own)).isPresent());
+    }
+
+    private static boolean isStemOrSymbol(String name, Field field) {
+        String symbols = OTHER_NAMES.get(field);
+        return name.equals(field.stem()) || (symbols != null && name.matches(symbols));
+    }
+
+    /** The field's name, with the unit in which this name ends, if that fits the field. */
+    private static Optional<String> inWrittenUnit(String name, Field field) {
+        return unitAtEnd(name, field.unit()).map(unit -> {
+            boolean isOwn = Conversion.between(unit, field.unit().symbol()).equals(Optional.of(Conversion.NONE));
+            // A lone k or t is taken for a unit only in brackets.
+            return isOwn
+                    ? field.name()
+                    : unit.length() == 1 && unit.matches("[kt]")
+                            ? field.stem() + " (" + unit + ")"
+                            : field.stem() + "_" + unit;
+        });
+    }
+
+    private static String withoutUnit(String name, Unit unit) {
+        return unitAtEnd(name, unit)
+                .map(ending -> name.substring(0, name.length() - ending.length() - 1))
+                .orElse(name);
+    }
+
+    /** The longest ending that is a unit, if it is of this unit's kind: the m of kN·m or of kN/m is no length. */
+    private static Optional<String> unitAtEnd(String name, Unit unit) {
+        return endings(name).stream()
+                .filter(ending -> WrittenUnit.of(ending).isPresent())
+                .findFirst()
+                .filter(ending -> !name.endsWith("_per_" + ending))
+                .filter(ending -> Conversion.between(ending, unit.symbol()).isPresent());
+    }
+
+    /** The name without its first word, without its first two, and so on. */
+    private static List<String> endings(String name) {
+        List<String> endings = new ArrayList<>();
+        for (int cut = name.indexOf('_'); cut > 0; cut = name.indexOf('_', cut + 1)) {
+            endings.add(name.substring(cut + 1));
+        }
+        return endings;
+    }
+}

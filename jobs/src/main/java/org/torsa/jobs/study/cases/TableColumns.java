@@ -1,0 +1,172 @@
+package org.torsa.jobs.study.cases;
+
+import static org.torsa.jobs.io.input.InputException.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.torsa.jobs.io.input.Conversion;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.io.table.TableReader;
+
+/** What each column of a table of cases is, and how its cells are read. */
+final class TableColumns {
+    private static final int MOST_NAMED = 12;
+    private static final Set<String> DASHES = Set.of("-", "–", "—");
+    private static final Set<String> NOT_AVAILABLE = Set.of("na", "n/a", "null");
+
+    private final TableReader reader;
+    private final Set<String> distances;
+    private final Map<String, String> headersByName = new HashMap<>();
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Source> sources = new ArrayList<>();
+    private final List<CaseTable.Carried> carried = new ArrayList<>();
+    private final List<Integer> carriedPositions = new ArrayList<>();
+    private final Map<Integer, Conversion> distancePositions = new HashMap<>();
+
+    /** Where a field's value comes from: a column, or one part of a column in a {@link Notation}. */
+    private record Source(int position, Spelling spelling, int part) {}
+
+    /** A column of the caller's own, by the name under which it is carried. */
+    private record Distance(String name, Conversion toMetres) {
+        static Optional<Distance> of(String header, Set<String> stems) {
+            return stems.stream()
+                    .flatMap(stem ->
+                            Spelling.after(stem, header, "m").map(unit -> new Distance(stem + "_m", unit)).stream())
+                    .findAny();
+        }
+    }
+
+    /** {@code distances} are as in {@link CaseTable#read(InputFile, Set)}. */
+    TableColumns(TableReader reader, Set<String> distances) {
+        this.reader = reader;
+        this.distances = distances;
+        refuseObjectionable();
+        for (int position = 0; position < reader.header().size(); position++) {
+            String header = reader.header().get(position);
+            Optional<Spelling> spelling = Spelling.of(header);
+            if (spelling.isPresent()) {
+                List<Field> parts = spelling.get().field().parts();
+                for (int part = 0; part < parts.size(); part++) {
+                    claim(parts.get(part).name(), header);
+                    fields.add(parts.get(part));
+                    sources.add(new Source(position, spelling.get(), part));
+                }
+            } else {
+                carry(position, header);
+            }
+        }
+        if (fields.isEmpty() && distancePositions.isEmpty()) {
+            List<String> names = reader.header().stream()
+                    .limit(MOST_NAMED)
+                    .map(InputException::quote)
+                    .toList();
+            throw reader.error("no column of the table is read: it has " + String.join(", ", names)
+                    + (reader.header().size() > MOST_NAMED ? " and more" : "")
+                    + ", and a field is named with its unit, such as width_mm or Torque (kN·m)");
+        }
+    }
+
+    /** Whether a cell, were it a header, would name something that is read. */
+    static boolean isKnown(String cell, Set<String> distances) {
+        boolean hasLetters = cell.chars().anyMatch(Character::isLetter);
+        return hasLetters
+                && (Spelling.of(cell).isPresent()
+                        || Distance.of(cell, distances).isPresent());
+    }
+
+    /** All in one message, so that one round of editing mends the header. */
+    private void refuseObjectionable() {
+        List<String> objections = new ArrayList<>();
+        for (String header : reader.header()) {
+            if (!isKnown(header, distances)) {
+                Headers.objection(header).ifPresent(why -> objections.add("column " + quote(header) + ": " + why));
+            }
+        }
+        if (!objections.isEmpty()) {
+            throw reader.error(String.join("\n  ", objections));
+        }
+    }
+
+    private void carry(int position, String header) {
+        Optional<Distance> distance = Distance.of(header, distances);
+        distance.ifPresent(own -> distancePositions.put(position, own.toMetres()));
+        String name = distance.map(Distance::name).orElse(header);
+        claim(Names.normal(name), header);
+        carried.add(new CaseTable.Carried(
+                name, distance.isPresent() || Names.words(header).startsWith(Headers.MEASURED)));
+        carriedPositions.add(position);
+    }
+
+    private void claim(String name, String header) {
+        String earlier = headersByName.put(name, header);
+        if (earlier != null) {
+            throw reader.error("column " + quote(header) + " is repeated: " + quote(earlier) + " gives it too");
+        }
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    /** The carried columns. One stops being numeric at its first cell that is not a number. */
+    List<CaseTable.Carried> carried() {
+        return carried;
+    }
+
+    /** The current row's value of the n-th field; NaN if blank. */
+    double value(int n) {
+        Source source = sources.get(n);
+        Field field = source.spelling().field();
+        String text = reader.text(source.position());
+        if (text.isEmpty()) {
+            return Double.NaN;
+        }
+        Conversion conversion = source.spelling().conversion();
+        OptionalDouble value = field.isNumeric()
+                ? field.ofNumber(reader.number(source.position(), field.unit().symbol(), conversion))
+                : field.parse(text);
+        if (value.isEmpty()) {
+            if (meansNoSuchPart(Names.normal(text), field)) {
+                return Double.NaN;
+            }
+            throw reader.error(field + ": " + field.wrongType(text, conversion));
+        }
+        return field.notation() == null ? value.getAsDouble() : Notation.part(value.getAsDouble(), source.part());
+    }
+
+    /** Anywhere else such a mark may be a value that is not known, for which a default must not stand in. */
+    private static boolean meansNoSuchPart(String mark, Field field) {
+        boolean ofSteel = field.name().matches("(bottom|top|side)_(bar|area).*|stirrup.*");
+        return Outlines.PARTS.contains(field)
+                ? DASHES.contains(mark) || NOT_AVAILABLE.contains(mark)
+                : ofSteel && DASHES.contains(mark);
+    }
+
+    /** The current row's cell of the n-th carried column; numbers of a numeric column with a decimal point. */
+    String carriedText(int n) {
+        CaseTable.Carried column = carried.get(n);
+        int position = carriedPositions.get(n);
+        String text = reader.text(position);
+        if (!column.numeric() || text.isEmpty()) {
+            return text;
+        }
+        Conversion toMetres = distancePositions.get(position);
+        OptionalDouble number = toMetres == null ? reader.number(position) : reader.number(position, "m", toMetres);
+        if (number.isPresent()) {
+            return number.equals(Decimals.parse(text)) ? text : Decimals.exact(number.getAsDouble());
+        }
+        if (toMetres != null) {
+            throw reader.error(column.name() + ": found " + quote(text) + ", expected a number");
+        }
+        carried.set(n, new CaseTable.Carried(column.name(), false));
+        return text;
+    }
+}

@@ -1,0 +1,50 @@
+package org.torsa.jobs.study.cases;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.torsa.jobs.io.input.Names;
+
+/** The words of a field that takes a choice, as engineers type them. */
+final class Words {
+    private static final Pattern IGNORED = Pattern.compile("[\\p{Z}\\s_]");
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "rectangular", "rectangle",
+            "rect", "rectangle",
+            "t", "tee",
+            "tbeam", "tee",
+            "i", "ibeam",
+            "shortterm", "short",
+            "longterm", "long");
+
+    private Words() {}
+
+    /** The position of the text among the choices, or −1. */
+    static int position(String text, List<String> choices) {
+        for (int i = 0; i < choices.size(); i++) {
+            if (choices.get(i).equalsIgnoreCase(text)) {
+                return i;
+            }
+        }
+        String word = plain(text);
+        word = SYNONYMS.getOrDefault(word, word);
+        for (int i = 0; i < choices.size(); i++) {
+            String choice = plain(choices.get(i));
+            // A class of EN 206 is often named by its cylinder strength alone.
+            if (choice.equals(word) || choice.startsWith(word + "/")) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The Cyrillic letters that head a concrete class look just like the Latin ones. */
+    private static String plain(String text) {
+        return IGNORED.matcher(Names.normal(text))
+                .replaceAll("")
+                .replace("-", "")
+                .replace('в', 'b')
+                .replace('с', 'c')
+                .replace(',', '.');
+    }
+}

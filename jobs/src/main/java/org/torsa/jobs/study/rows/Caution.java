@@ -1,0 +1,69 @@
+package org.torsa.jobs.study.rows;
+
+import static org.torsa.jobs.io.input.Decimals.grouped;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One remark in a model's notes, with the cases that have it.
+ *
+ * @param firstCases the {@code case_id} of the first few
+ */
+public record Caution(String model, String text, long count, List<Long> firstCases) implements Serializable {
+    /** Stands between the remarks of one note. */
+    public static final String JOINT = " | ";
+
+    static final int CASES_NAMED = 5;
+
+    private static final Pattern BETWEEN = Pattern.compile(JOINT, Pattern.LITERAL);
+
+    /** The remarks of a note; none if it is empty. */
+    public static Stream<String> in(String note) {
+        return BETWEEN.splitAsStream(note).filter(text -> !text.isEmpty());
+    }
+
+    /** Like ones counted together, the commonest first. */
+    public static List<Caution> merged(Stream<Caution> cautions) {
+        Map<List<String>, Caution> byText = new LinkedHashMap<>();
+        cautions.forEach(caution -> byText.merge(List.of(caution.model, caution.text), caution, Caution::plus));
+        return byText.values().stream()
+                .sorted(Comparator.comparingLong(Caution::count)
+                        .reversed()
+                        .thenComparing(Caution::model)
+                        .thenComparing(Caution::text))
+                .toList();
+    }
+
+    /** What a summary says of them; nothing if there are none. */
+    public static List<String> lines(List<Caution> cautions) {
+        List<String> lines = new ArrayList<>();
+        if (!cautions.isEmpty()) {
+            lines.add("Notes from the models:");
+            cautions.forEach(caution -> lines.add("  " + caution.model + ", " + caution.cases() + ": " + caution.text));
+        }
+        return lines;
+    }
+
+    private String cases() {
+        String named = firstCases.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        return count > firstCases.size()
+                ? grouped(count) + " cases (" + named + ", ...)"
+                : (count == 1 ? "case " : "cases ") + named;
+    }
+
+    private Caution plus(Caution other) {
+        List<Long> first = Stream.concat(firstCases.stream(), other.firstCases.stream())
+                .sorted()
+                .limit(CASES_NAMED)
+                .toList();
+        return new Caution(model, text, count + other.count, first);
+    }
+}

@@ -1,0 +1,57 @@
+package org.torsa.jobs.study.rows;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
+
+/** The columns in which a row repeats its case: every field of a case, and the coefficients that were stated. */
+public final class InputColumns {
+    private final List<Field> fields = new ArrayList<>(Fields.OF_A_CASE);
+
+    public InputColumns(Collection<Field> stated) {
+        Fields.all().stream()
+                .filter(field -> Fields.coefficient(field).isPresent() && stated.contains(field))
+                .forEach(fields::add);
+    }
+
+    public List<Column> columns() {
+        return fields.stream()
+                .map(field -> new Column(
+                        field.column(),
+                        switch (field.type()) {
+                            case NUMBER -> Column.Type.NUMBER;
+                            case WHOLE -> Column.Type.WHOLE;
+                            case CHOICE -> Column.Type.TEXT;
+                        },
+                        true))
+                .toList();
+    }
+
+    /** Writes all the fields, from column {@code first} on. */
+    public void fill(CaseValues values, Row row, int first) {
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            double value = values.getOrDefault(field);
+            if (field.type() == Field.Type.CHOICE) {
+                row.set(first + i, Double.isNaN(value) ? null : field.format(value));
+            } else {
+                row.set(first + i, value);
+            }
+        }
+        fillLoads(values, row, first);
+    }
+
+    /** Writes the loads alone. */
+    void fillLoads(CaseValues values, Row row, int first) {
+        for (Field load : Fields.LOADS) {
+            row.set(first + load.slot(), values.getOrDefault(load));
+        }
+        if (!values.has(Fields.TORQUE)) {
+            row.set(first + Fields.TORQUE.slot(), Case.torque(values));
+        }
+    }
+}

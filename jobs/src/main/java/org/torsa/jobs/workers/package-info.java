@@ -1,2 +1,0 @@
-/** Numbered pieces of a computation, done in the calling thread or as Spark tasks with the same result. */
-package org.torsa.jobs.workers;

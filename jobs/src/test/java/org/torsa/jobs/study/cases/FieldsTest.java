@@ -1,0 +1,103 @@
+package org.torsa.jobs.study.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.assertj.core.api.recursive.comparison.RecursiveComparator;
+import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
+import org.junit.jupiter.api.Test;
+
+/** Holds for every field that is declared, so a new one needs no line here. */
+class FieldsTest {
+    private static final String BOX = "shape=box width_mm=1000 height_mm=1200 wall_mm=200 top_flange_mm=200"
+            + " bottom_flange_mm=200 top_flange_width_mm=1000 bottom_flange_width_mm=1000 stirrup_spacing_mm=100"
+            + " moment_knm=100 ";
+
+    /** Where two fields say the same thing, each case takes one of them. */
+    private static final List<CaseValues> CASES = List.of(
+            stating(BOX + "concrete=B40 stirrup_mm=10 bottom_bar_count=4 bottom_bar_mm=20 top_bar_count=4"
+                    + " top_bar_mm=20 side_bar_count=2 side_bar_mm=20 torque_knm=50"),
+            stating(BOX + "fc_mpa=30 stirrup_area_mm2=80 bottom_area_mm2=900 top_area_mm2=900 side_area_mm2=900"
+                    + " torque_to_moment=0.5"));
+
+    @Test
+    void noFieldIsIgnored() {
+        assertThat(Fields.all())
+                // No other shape has all the parts of a box, and no case can be built without reading its shape.
+                .filteredOn(field -> !field.equals(Fields.SHAPE) && !reachesTheSolver(field))
+                .as("fields that change nothing that the solver is given")
+                .isEmpty();
+    }
+
+    @Test
+    void onlyAChangeOfLoadKeepsThePreparedSection() {
+        assertThat(Fields.all())
+                .filteredOn(field -> new CaseValues().set(field, 1).sameButForLoads(new CaseValues()))
+                .isEqualTo(Fields.LOADS);
+    }
+
+    @Test
+    void everyFieldSaysWhatItIs() {
+        assertThat(Fields.all()).noneMatch(field -> field.help().isEmpty());
+    }
+
+    @Test
+    void noTwoFieldsShareAColumn() {
+        assertThat(Fields.all())
+                .extracting(Field::column)
+                .doesNotHaveDuplicates()
+                .noneMatch(ResultNames::isTaken);
+    }
+
+    private static boolean reachesTheSolver(Field field) {
+        RecursiveComparator byContent = new RecursiveComparator(new RecursiveComparisonConfiguration());
+        for (CaseValues base : CASES) {
+            List<?> before = forTheSolver(base).orElseThrow();
+            for (double value : otherValues(field, base)) {
+                CaseValues changed = base.copy().set(field, value);
+                if (field.parts().size() > 1) {
+                    new CaseSpace(List.of(), List.of(), null, null).applyTies(changed);
+                }
+                if (forTheSolver(changed)
+                        .filter(after -> byContent.compare(before, after) != 0)
+                        .isPresent()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static double[] otherValues(Field field, CaseValues base) {
+        Notation notation = field.notation();
+        if (notation != null) {
+            return field.parse(notation.example().replace("100", "150")).stream()
+                    .toArray();
+        }
+        double now = base.getOrDefault(field);
+        return DoubleStream.of(now + 1, now + 2, now - 1, field.min(), field.max(), 900)
+                .filter(field::isInRange)
+                .toArray();
+    }
+
+    private static Optional<List<?>> forTheSolver(CaseValues values) {
+        try {
+            Case built = Case.of(values);
+            return Optional.of(List.of(built.section(), built.settings(), Case.load(values)));
+        } catch (InvalidCaseException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static CaseValues stating(String pairs) {
+        CaseValues values = new CaseValues();
+        for (String pair : pairs.split(" ", -1)) {
+            String[] parts = pair.split("=", -1);
+            Field field = Fields.named(parts[0]).orElseThrow();
+            values.set(field, field.parse(parts[1]).orElseThrow());
+        }
+        return values;
+    }
+}

@@ -1,0 +1,50 @@
+package org.torsa.solver.codes;
+
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.model.Output;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.spi.Declarations;
+
+/** The outputs that every design code has. */
+public final class CodeOutputs {
+    final Declarations model;
+    final Output utilization;
+    final Output mode;
+    final Output clause;
+    final Output momentResistance;
+    final Output torqueResistance;
+    final Output shearResistance;
+    final @Nullable Output strutAngle;
+    final Output detailingOk;
+    final Output detailing;
+    final Output detailingUtilization;
+    final Output outsideRange;
+
+    private CodeOutputs(Declarations model, boolean hasStruts) {
+        this.model = model;
+        utilization = model.utilization();
+        mode = model.text("mode", "the check that governs");
+        clause = model.text("clause", "where the code states that check");
+        momentResistance = model.number("moment_resistance", Unit.KNM, "to a moment alone, of the sign applied");
+        torqueResistance = model.number("torque_resistance", Unit.KNM, "to a torque alone");
+        shearResistance = model.number("shear_resistance", Unit.KN, "to a shear force alone");
+        strutAngle = hasStruts
+                ? model.number("strut_angle", Unit.DEG, "between the struts and the axis, where a truss governs")
+                : null;
+        detailingOk = model.flag("detailing_ok", "whether every detailing rule is met");
+        detailing = model.text("detailing", "ok, or the broken rules with their clauses");
+        detailingUtilization =
+                model.number("detailing_utilization", Unit.NONE, "worst required ÷ provided; at most 1 passes");
+        outsideRange = model.flag("extrapolated", "whether a material lies outside the code's range (nominal basis)");
+    }
+
+    /** Declares them for a code that uses a truss. */
+    public static CodeOutputs withStrutAngle(Declarations model) {
+        return new CodeOutputs(model, true);
+    }
+
+    /** Declares them for a code that has no strut angle. */
+    public static CodeOutputs withoutStrutAngle(Declarations model) {
+        return new CodeOutputs(model, false);
+    }
+}

@@ -1,0 +1,35 @@
+package org.torsa.solver.codes;
+
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.section.Section;
+
+/** The cautions that go with a result. One never hides another. */
+public final class Notes {
+    private static final String NO_OPPOSITE_BARS =
+            "the opposite face has no bars, so the truss works only where the moment holds that face shut";
+
+    private Notes() {}
+
+    /** Both notes, or the one that there is. No caution holds a bar, so a reader can take them apart again. */
+    public static @Nullable String join(@Nullable String first, @Nullable String second) {
+        return first == null ? second : second == null ? first : first + " | " + second;
+    }
+
+    /** For an overloaded section whose torque is too great to go uncharged, though that at its resistance is not. */
+    public static String waivedOnlyAtResistance(String model) {
+        return "the utilization is measured from a lower load, whose torque needs no steel; this torque does, and "
+                + model + ".concrete_torsion: never shows by how much the section falls short";
+    }
+
+    /** For a section that relies on shear needing no bars at the opposite face. */
+    public static String oppositeChordSpared(String model) {
+        return "shear pulls on the opposite face by more than its bars hold, which matters where"
+                + " the moment changes sign nearby; " + model + ".shear_chords: both designs for it";
+    }
+
+    /** Why stirrups may count for nothing, where the load pulls on a chord that is not there. */
+    public static @Nullable String missingChord(Section section, boolean isPulled) {
+        boolean missing = section.topBars().isEmpty() && section.sideBars().isEmpty();
+        return isPulled && missing && section.stirrups().isPresent() ? NO_OPPOSITE_BARS : null;
+    }
+}

@@ -1,0 +1,98 @@
+package org.torsa.solver.codes.aci318;
+
+import org.torsa.solver.codes.Check;
+import org.torsa.solver.codes.Detailing;
+import org.torsa.solver.codes.DetailingRules;
+import org.torsa.solver.codes.DetailingRules.Rule;
+import org.torsa.solver.codes.Spacings;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.BarRow;
+import org.torsa.solver.section.Hoop;
+import org.torsa.solver.section.Outline;
+import org.torsa.solver.section.Section;
+
+/** The rules for beams, 9.3, 9.6 and 9.7. Which of them apply depends on the factored load itself. */
+final class AciDetailing {
+    private static final DetailingRules RULES = new DetailingRules();
+    private static final Rule DUCTILITY = RULES.add("tension-controlled section", "9.3.3.1", "εt", "εt,min", Unit.NONE);
+    private static final Rule MIN_BARS = RULES.add("minimum tension bars", "9.6.1.2", "As", "As,min", Unit.MM2);
+    private static final Rule MIN_STIRRUPS =
+            RULES.add("minimum stirrups", "9.6.3.4, 9.6.4.2", "Av,prov/s", "Av,min/s", Unit.MM2_PER_MM);
+    private static final Rule STIRRUP_SPACING = RULES.add("stirrup spacing", "9.7.6.2.2", "s", "s,max", Unit.MM);
+    private static final Rule LEG_SPACING =
+            RULES.add("leg spacing across the web", "9.7.6.2.2", "sw", "sw,max", Unit.MM);
+    private static final Rule MIN_TORSION_BARS =
+            RULES.add("minimum torsion bars", "9.6.4.3", "Al,prov", "Al,min", Unit.MM2);
+    private static final Rule TORSION_SPACING =
+            RULES.add("torsion stirrup spacing", "9.7.6.3.3", "s", "st,max", Unit.MM);
+    private static final Rule HOOP_POSITION =
+            RULES.add("stirrup's distance from the void", "9.7.6.3.4", "ci", "ci,min", Unit.MM);
+    private static final Rule CORNER_BARS = RULES.add("a bar in each corner", "9.7.5.1", "n", "n,min", Unit.NONE);
+    private static final Rule BAR_SPACING = RULES.add("torsion bar spacing", "9.7.5.1", "sb", "sb,max", Unit.MM);
+    private static final Rule BAR_DIAMETER = RULES.add("torsion bar diameter", "9.7.5.2", "db", "db,min", Unit.MM);
+
+    private AciDetailing() {}
+
+    static Detailing check(Capacities capacities, double moment, double torque, double shear, Trace trace) {
+        Section section = capacities.section;
+        double fc = section.concrete().strength();
+        double depth = section.bottomBars().depth();
+        boolean withTorque = torque > 0 && torque >= capacities.thresholdTorque;
+        Detailing detailing = RULES.start(trace);
+        detailing.atLeast(DUCTILITY, capacities.barStrain, capacities.yieldStrain + Clauses.DUCTILITY_MARGIN);
+        // 9.6.1.2 counts on no more than 550 MPa.
+        double fy = Math.min(section.steel().barYield(), 550);
+        detailing.atLeast(
+                MIN_BARS,
+                section.bottomBars().area(),
+                Clauses.leastBars(fc, section.outline().shearWidth(), depth, fy));
+        if (withTorque || shear > 0.083 * capacities.shearPhi * capacities.concreteRoot * capacities.shearArea) {
+            detailing.atLeast(MIN_STIRRUPS, capacities.stirrupArea, capacities.leastStirrupArea);
+        }
+        if (section.stirrups().isPresent()) {
+            boolean heavy = capacities.neededStirrupShear(shear) > 0.33 * Math.sqrt(fc) * capacities.shearArea;
+            double share = heavy ? 0.5 : 1;
+            detailing.atMost(STIRRUP_SPACING, section.stirrups().spacing(), share * Math.min(depth / 2, 600));
+            detailing.atMost(LEG_SPACING, Spacings.ofLegs(section), share * Math.min(depth, 600));
+        }
+        if (withTorque) {
+            checkTorsion(capacities, moment, torque, detailing);
+        }
+        return detailing;
+    }
+
+    private static void checkTorsion(Capacities capacities, double moment, double torque, Detailing detailing) {
+        Section section = capacities.section;
+        Outline outline = section.outline();
+        Hoop hoop = section.hoop();
+        double spacing = section.stirrups().spacing();
+        double flexuralShare = Math.min(1, Check.ratio(moment, capacities.chords.momentResistance()));
+        double flexuralBars = flexuralShare
+                * (section.bottomBars().area() + section.sideBars().area() / 2);
+        double leastForce = Clauses.leastTorsionBarForce(
+                section.concrete().strength(),
+                capacities.gross.enclosed(),
+                capacities.shearFlow(torque),
+                outline.shearWidth(),
+                hoop.perimeter());
+        // Bars in an overhang may serve the moment, but not the torque (9.7.5.1).
+        double freeBars = Math.min(section.barArea() - flexuralBars, Spacings.areaInsideHoop(section));
+        detailing.atLeast(MIN_TORSION_BARS, freeBars, leastForce / capacities.torsionBarYield);
+        detailing.atMost(TORSION_SPACING, spacing, Math.min(hoop.perimeter() / 8, 300));
+        if (outline.isHollow()) {
+            double inWeb = outline.wall() - (outline.width() - hoop.width()) / 2;
+            double inFlange = Math.min(outline.topFlange(), outline.bottomFlange()) - hoop.top();
+            detailing.atLeast(HOOP_POSITION, Math.min(inWeb, inFlange), 0.5 * hoop.area() / hoop.perimeter());
+        }
+        detailing.count(CORNER_BARS, Spacings.cornerBars(section), 4);
+        detailing.atMost(BAR_SPACING, Spacings.ofBarsRoundHoop(section), 300);
+        if (section.stirrups().isPresent() && !section.barRows().isEmpty()) {
+            double thinnest = Double.POSITIVE_INFINITY;
+            for (BarRow row : section.barRows()) {
+                thinnest = Math.min(thinnest, row.diameter());
+            }
+            detailing.atLeast(BAR_DIAMETER, thinnest, Math.max(0.042 * spacing, 10));
+        }
+    }
+}

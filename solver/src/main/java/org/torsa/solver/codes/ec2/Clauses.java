@@ -1,0 +1,60 @@
+package org.torsa.solver.codes.ec2;
+
+/** The expressions of EN 1992-1-1, 6.2 and 6.3, for vertical stirrups and no axial force. */
+final class Clauses {
+    private Clauses() {}
+
+    /** ν (6.6N). */
+    static double strengthReduction(double factor, double fck) {
+        return factor * Math.max(0, 1 - fck / 250);
+    }
+
+    /** fctd (3.16), from fctk,0.05 = 0.7·fctm. */
+    static double designTensileStrength(double fctm, double alphaCt, double gammaC) {
+        return alphaCt * 0.7 * fctm / gammaC;
+    }
+
+    /** VRd,c (6.2a, 6.2b, 6.3N). */
+    static double concreteShear(
+            double width, double depth, double barArea, double fck, double cRdC, double vMinFactor) {
+        double size = Math.min(1 + Math.sqrt(200 / depth), 2);
+        double ratio = Math.min(barArea / (width * depth), 0.02);
+        double stress = cRdC * size * StrictMath.cbrt(100 * ratio * fck);
+        return Math.max(stress, vMinFactor * size * Math.sqrt(size * fck)) * width * depth;
+    }
+
+    /** VRd,s (6.8) at cot θ = 1; {@code stirrupForce} is Asw·fywd/s of all legs. */
+    static double stirrupShear(double stirrupForce, double leverArm) {
+        return stirrupForce * leverArm;
+    }
+
+    /** VRd,max (6.9) at cot θ = 1; {@code strutStrength} is αcw·ν·fcd. */
+    static double strutShear(double strutStrength, double width, double leverArm) {
+        return strutStrength * width * leverArm / 2;
+    }
+
+    /** A/u of 6.3.2(1), for a rectangular outline. */
+    static double wallThickness(double width, double height) {
+        return width * height / (2 * (width + height));
+    }
+
+    /** TRd,c: (6.26) at a shear stress of fctd, 6.3.2(5). */
+    static double crackingTorque(double enclosedArea, double wall, double fctd) {
+        return 2 * enclosedArea * wall * fctd;
+    }
+
+    /** TRd,max (6.30) at cot θ = 1. */
+    static double strutTorque(double strutStrength, double enclosedArea, double wall) {
+        return strutStrength * enclosedArea * wall;
+    }
+
+    /** ΣAsl·fyd (6.28). */
+    static double torsionPull(double shearFlow, double perimeter, double cotTheta) {
+        return shearFlow * perimeter * cotTheta;
+    }
+
+    /** ΔFtd (6.18). */
+    static double shearPull(double shear, double cotTheta) {
+        return 0.5 * shear * cotTheta;
+    }
+}

@@ -1,0 +1,97 @@
+package org.torsa.solver.codes.ec2;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.codes.Assessment;
+import org.torsa.solver.codes.CodeOutputs;
+import org.torsa.solver.codes.ConcreteTorsion;
+import org.torsa.solver.codes.DesignCode;
+import org.torsa.solver.codes.ShearChords;
+import org.torsa.solver.codes.clauses.Ec2Cracking;
+import org.torsa.solver.model.Coefficient;
+import org.torsa.solver.model.Output;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Declarations;
+
+/** The model {@code ec2}: Eurocode 2. */
+public final class Ec2 extends DesignCode {
+    private static final Declarations MODEL =
+            new Declarations("ec2", "EN 1992-1-1: resistance to M, T and V, crack width and detailing");
+    private static final CodeOutputs OUTPUTS = CodeOutputs.withStrutAngle(MODEL);
+
+    static final Output CRACK_WIDTH =
+            MODEL.number("crack_width", Unit.MM, "wk of bending cracks, from the moment alone");
+
+    static final Coefficient GAMMA_C = MODEL.safetyFactor("gamma_c", 1.5, 0.5, 5, "partial factor of concrete");
+    static final Coefficient GAMMA_S = MODEL.safetyFactor("gamma_s", 1.15, 0.5, 5, "partial factor of steel");
+    static final Coefficient ALPHA_CC = MODEL.coefficient("alpha_cc", 1, 0.5, 1.5, "αcc in fcd (3.15)");
+    static final Coefficient ALPHA_CT = MODEL.coefficient("alpha_ct", 1, 0.5, 1.5, "αct in fctd (3.16)");
+    static final Coefficient ALPHA_CW = MODEL.coefficient("alpha_cw", 1, 0.1, 2, "αcw in (6.9) and (6.30)");
+    static final Coefficient FY_MIN = MODEL.coefficient(
+            "fy_min_mpa", 400, 100, 600, "least fyk in range, 3.2.2(3); lower it to admit mild steel");
+    static final Coefficient NU_FACTOR =
+            MODEL.coefficient("nu_factor", 0.6, 0.05, 2, "the 0.6 in ν = 0.6(1 − fck/250) (6.6N)");
+    static final Coefficient C_RD_C = MODEL.coefficient("c_rd_c", 0.18, 0, 1, "CRd,c times γc (6.2a)");
+    static final Coefficient V_MIN_FACTOR =
+            MODEL.coefficient("v_min_factor", 0.035, 0, 0.2, "the 0.035 in vmin (6.3N)");
+    static final Coefficient LEVER_ARM_FACTOR = MODEL.coefficient("lever_arm_factor", 0.9, 0.5, 1, "z ÷ d, 6.2.3(1)");
+    static final Coefficient COT_THETA = MODEL.override("cot_theta", 0.4, 5, "a fixed cot θ; by default the best one");
+    static final Coefficient COT_THETA_MIN = MODEL.coefficient("cot_theta_min", 1, 1, 1.5, "least cot θ (6.7N)");
+    static final Coefficient COT_THETA_MAX = MODEL.coefficient("cot_theta_max", 2.5, 1.5, 5, "greatest cot θ (6.7N)");
+    static final Coefficient SHEAR_PULL = MODEL.coefficient(
+            "shear_pull_factor", 1, 0, 1, "share of ΔFtd (6.18) to add; 0 if the moments are already shifted");
+    static final Coefficient SHEAR_CHORDS = MODEL.choice(
+            "shear_chords",
+            ShearChords.class,
+            "the chords that need bars for ΔFtd; both, near a change of the moment's sign");
+    static final Coefficient CONCRETE_TORSION = MODEL.choice(
+            "concrete_torsion", ConcreteTorsion.class, "whether a solid rectangle may carry torque by (6.31)");
+
+    static final Coefficient CRACK_K1 = MODEL.coefficient(
+            "crack_k1", Ec2Cracking.RIBBED, 0.1, 3, "k1 in (7.11): 0.8 for ribbed bars, 1.6 for plain");
+    static final Coefficient CRACK_K3 = MODEL.coefficient("crack_k3", Ec2Cracking.COVER_FACTOR, 0, 10, "k3 in (7.11)");
+    static final Coefficient CRACK_K4 = MODEL.coefficient("crack_k4", Ec2Cracking.BOND_FACTOR, 0, 2, "k4 in (7.11)");
+
+    static final Coefficient MIN_BAR_FACTOR = MODEL.coefficient("min_bar_factor", 0.26, 0, 1, "the 0.26 in (9.1N)");
+    static final Coefficient MIN_BAR_RATIO =
+            MODEL.coefficient("min_bar_ratio", 0.0013, 0, 0.02, "the 0.0013 in (9.1N)");
+    static final Coefficient MAX_BAR_RATIO =
+            MODEL.coefficient("max_bar_ratio", 0.04, 0.01, 0.2, "As,max ÷ Ac, 9.2.1.1(3)");
+    static final Coefficient MIN_STIRRUP_FACTOR =
+            MODEL.coefficient("min_stirrup_factor", 0.08, 0, 0.5, "the 0.08 in ρw,min (9.5N)");
+    static final Coefficient STIRRUP_SPACING_FACTOR =
+            MODEL.coefficient("stirrup_spacing_factor", 0.75, 0.1, 2, "sl,max ÷ d (9.6N)");
+    static final Coefficient LEG_SPACING_FACTOR =
+            MODEL.coefficient("leg_spacing_factor", 0.75, 0.1, 2, "st,max ÷ d (9.8N)");
+    static final Coefficient LEG_SPACING_MAX =
+            MODEL.coefficient("leg_spacing_max_mm", 600, 100, 2000, "cap on st,max (9.8N)");
+
+    /** The model; every instance is alike. */
+    public Ec2() {
+        super(OUTPUTS);
+    }
+
+    @Override
+    public Optional<String> edition() {
+        return Optional.of("EN 1992-1-1:2004, recommended values");
+    }
+
+    @Override
+    protected @Nullable String outsideRange(Section section, Settings settings) {
+        double fck = section.concrete().strength();
+        if (fck < 12 || fck > 90) {
+            return "EN 1992-1-1 covers concrete with fck from 12 to 90 MPa (Table 3.1)";
+        }
+        return hasYieldWithin(section, settings.value(FY_MIN), 600)
+                ? null
+                : "EN 1992-1-1 covers bars and stirrups with fyk from 400 to 600 MPa (3.2.2(3)); to admit mild steel, lower ec2.fy_min_mpa";
+    }
+
+    @Override
+    protected Assessment assess(Section section, Settings settings, Trace trace) {
+        return new Ec2Assessment(section, settings, trace);
+    }
+}

@@ -1,0 +1,85 @@
+package org.torsa.solver.codes.ec2;
+
+import org.torsa.solver.codes.Detailing;
+import org.torsa.solver.codes.DetailingRules;
+import org.torsa.solver.codes.DetailingRules.Rule;
+import org.torsa.solver.codes.Spacings;
+import org.torsa.solver.material.Concrete;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Outline;
+import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Stirrups;
+
+/** The rules for beams, 9.2. The clear gap of 8.2(2) is kept by the layout of the section itself. */
+final class Ec2Detailing {
+    private static final DetailingRules RULES = new DetailingRules();
+    private static final Rule MIN_BARS = RULES.add("minimum tension bars", "9.2.1.1(1)", "As", "As,min", Unit.MM2);
+    private static final Rule MAX_BARS = RULES.add("maximum bars", "9.2.1.1(3)", "As", "As,max", Unit.MM2);
+    private static final Rule MIN_STIRRUPS = RULES.add("minimum stirrups", "9.2.2(5)", "ρw", "ρw,min", Unit.NONE);
+    private static final Rule STIRRUP_SPACING = RULES.add("stirrup spacing", "9.2.2(6)", "s", "sl,max", Unit.MM);
+    private static final Rule LEG_SPACING =
+            RULES.add("leg spacing across the web", "9.2.2(8)", "st", "st,max", Unit.MM);
+    private static final Rule TORSION_SPACING = RULES.add("torsion stirrup spacing", "9.2.3(3)", "s", "s,max", Unit.MM);
+    private static final Rule CORNER_BARS = RULES.add("a bar in each corner", "9.2.3(4)", "n", "n,min", Unit.NONE);
+    private static final Rule BAR_SPACING = RULES.add("torsion bar spacing", "9.2.3(4)", "sb", "sb,max", Unit.MM);
+
+    private static final double TORSION_BAR_SPACING = 350;
+
+    private final Section section;
+    private final double leastBars;
+    private final double mostBars;
+    private final double leastStirrupRatio;
+    private final double stirrupSpacingLimit;
+    private final double legSpacingLimit;
+    private final double barSpacing;
+
+    Ec2Detailing(Section section, Concrete concrete, Settings settings) {
+        this.section = section;
+        double depth = section.bottomBars().depth();
+        leastBars = leastBars(section, concrete, settings);
+        mostBars = settings.value(Ec2.MAX_BAR_RATIO) * section.outline().area();
+        leastStirrupRatio = settings.value(Ec2.MIN_STIRRUP_FACTOR)
+                * Math.sqrt(concrete.strength())
+                / section.steel().stirrupYield();
+        stirrupSpacingLimit = settings.value(Ec2.STIRRUP_SPACING_FACTOR) * depth;
+        legSpacingLimit = Math.min(settings.value(Ec2.LEG_SPACING_FACTOR) * depth, settings.value(Ec2.LEG_SPACING_MAX));
+        barSpacing = Spacings.ofBarsRoundHoop(section);
+    }
+
+    /** As,min (9.1N). */
+    static double leastBars(Section section, Concrete concrete, Settings settings) {
+        double ratio = Math.max(
+                settings.value(Ec2.MIN_BAR_FACTOR)
+                        * concrete.tensileStrength()
+                        / section.steel().barYield(),
+                settings.value(Ec2.MIN_BAR_RATIO));
+        return ratio
+                * Spacings.meanTensionWidth(section.outline())
+                * section.bottomBars().depth();
+    }
+
+    Detailing check(boolean withTorque, Trace trace) {
+        Outline outline = section.outline();
+        Stirrups stirrups = section.stirrups();
+        double tensionBars = section.bottomBars().area();
+        Detailing detailing = RULES.start(trace);
+        detailing.atLeast(MIN_BARS, tensionBars, leastBars);
+        detailing.atMost(MAX_BARS, Math.max(tensionBars, section.topBars().area()), mostBars);
+        detailing.atLeast(
+                MIN_STIRRUPS, stirrups.legs() * stirrups.legAreaPerLength() / outline.shearWidth(), leastStirrupRatio);
+        if (stirrups.isPresent()) {
+            detailing.atMost(STIRRUP_SPACING, stirrups.spacing(), stirrupSpacingLimit);
+            detailing.atMost(LEG_SPACING, Spacings.ofLegs(section), legSpacingLimit);
+        }
+        if (withTorque) {
+            double perimeter = 2 * (outline.width() + outline.height());
+            double leastSide = Math.min(outline.width(), outline.height());
+            detailing.atMost(TORSION_SPACING, stirrups.spacing(), Math.min(perimeter / 8, leastSide));
+            detailing.count(CORNER_BARS, Spacings.cornerBars(section), 4);
+            detailing.atMost(BAR_SPACING, barSpacing, TORSION_BAR_SPACING);
+        }
+        return detailing;
+    }
+}

@@ -1,0 +1,109 @@
+package org.torsa.solver.codes.mc2010;
+
+import java.util.OptionalDouble;
+import org.torsa.solver.codes.Angles;
+import org.torsa.solver.codes.Chords;
+import org.torsa.solver.codes.ShearChords;
+import org.torsa.solver.codes.Tube;
+import org.torsa.solver.codes.mc2010.Mc2010.Level;
+import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.SectionIntegrator;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Outline;
+import org.torsa.solver.section.Section;
+
+/** What the Model Code gives a section whatever its load. */
+final class Capacities {
+    final Section section;
+    final Level level;
+    final OptionalDouble fixedCot;
+    final double shearPullFactor;
+    final ShearChords shearChords;
+    final Chords chords;
+    final Tube tube;
+
+    /** VRd,s and its like for torque, at cot θ = 1. */
+    final double stirrupShear;
+
+    final double stirrupTorque;
+
+    /** VRd,c ÷ kv, and kv of the member with no stirrups before any strain. */
+    final double concreteShear;
+
+    final double plainFactor;
+
+    /** ηfc·fck/γc. */
+    final double strutStrength;
+
+    Capacities(Section section, Settings settings, Trace trace) {
+        this.section = section;
+        Outline outline = section.outline();
+        double fck = section.concrete().strength();
+        double gammaC = settings.value(Mc2010.GAMMA_C);
+        double fcd = settings.value(Mc2010.ALPHA_CC) * fck / gammaC;
+        double fyd = section.steel().barYield() / settings.value(Mc2010.GAMMA_S);
+        double fywd = section.steel().stirrupYield() / settings.value(Mc2010.GAMMA_S);
+        double brittleness = Clauses.brittleness(fck);
+        OptionalDouble angle = settings.given(Mc2010.THETA);
+        level = settings.choice(Mc2010.LEVEL, Level.class);
+        fixedCot = angle.isPresent() ? OptionalDouble.of(Angles.cot(angle.getAsDouble())) : angle;
+        shearPullFactor = settings.value(Mc2010.SHEAR_PULL);
+        shearChords = settings.choice(Mc2010.SHEAR_CHORDS, ShearChords.class);
+        strutStrength = settings.value(Mc2010.STRUT_FACTOR) * brittleness * fck / gammaC;
+        trace.heading("Materials");
+        trace.step("fcd", fcd, Unit.MPA, "design strength of concrete, αcc·fck/γc", "7.2.3.1");
+        trace.step("ηfc", brittleness, Unit.NONE, "reduction for brittleness", "(7.3-28)");
+        trace.step("fyd", fyd, Unit.MPA, "design strength of bars", "7.2.3.2");
+        trace.step("fywd", fywd, Unit.MPA, "design strength of stirrups", "7.2.3.2");
+
+        SectionIntegrator.Ultimate bending =
+                SectionIntegrator.bending(section, ConcreteLaw.Parabola.ofClass(fck, fcd), fyd, fyd);
+        double leverArm =
+                settings.value(Mc2010.LEVER_ARM_FACTOR) * section.bottomBars().depth();
+        chords = Chords.of(section, fyd, bending.moment(), leverArm);
+        trace.heading("Bending");
+        trace.step("As", section.bottomBars().area(), Unit.MM2, "bars at the tension face", "7.3.2");
+        trace.step("d", section.bottomBars().depth(), Unit.MM, "depth of their centroid", "7.3.2");
+        trace.step("x", bending.axisDepth(), Unit.MM, "neutral axis, by the parabola and rectangle", "7.2.3.1");
+        trace.step("MRd", bending.moment(), Unit.KNM, "resistance of the plane section, with all bars", "7.3.2");
+
+        double legForce = section.stirrups().legAreaPerLength() * fywd;
+        tube = tube(section, settings.choice(Mc2010.WALL, Mc2010.Wall.class));
+        stirrupShear = section.stirrups().legs() * legForce * leverArm;
+        stirrupTorque = 2 * tube.area() * section.hoops().size() * legForce;
+        concreteShear = Clauses.concreteShear(fck, gammaC, leverArm, outline.shearWidth());
+        plainFactor = level == Level.I
+                ? Clauses.plainFactorLevelI(leverArm)
+                : Clauses.plainFactorUnstrained(leverArm, fck, settings.value(Mc2010.AGGREGATE));
+        trace.heading("Shear and torsion");
+        trace.step("bw", outline.shearWidth(), Unit.MM, "width of the web, or of both webs", "7.3.3.1");
+        trace.step("z", leverArm, Unit.MM, "lever arm", "7.3.3.1");
+        trace.step("Asw/s", section.stirrups().legAreaPerLength(), Unit.MM2_PER_MM, "one stirrup leg", "7.3.3.3");
+        trace.step("tef", tube.thinnest(), Unit.MM, "thinnest effective wall", "7.3.4");
+        trace.step("Ak", tube.area(), Unit.MM2, "area inside the walls' centre line", "7.3.4");
+        trace.step("uk", tube.perimeter(), Unit.MM, "its perimeter", "7.3.4");
+    }
+
+    /** Asw/(s·bw). */
+    double stirrupRatio() {
+        return section.stirrups().legs()
+                * section.stirrups().legAreaPerLength()
+                / section.outline().shearWidth();
+    }
+
+    double leastStirrupRatio() {
+        return Clauses.leastStirrupRatio(
+                section.concrete().strength(), section.steel().stirrupYield());
+    }
+
+    private static Tube tube(Section section, Mc2010.Wall wall) {
+        Outline outline = section.outline();
+        double eighth = Math.min(outline.width(), outline.height()) / 8;
+        if (wall == Mc2010.Wall.EIGHTH && section.hoops().size() < 2) {
+            return Tube.of(outline, eighth, eighth);
+        }
+        return Tube.aroundBars(section, eighth);
+    }
+}

@@ -1,0 +1,94 @@
+package org.torsa.solver.codes.mc2010;
+
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.codes.Assessment;
+import org.torsa.solver.codes.Check;
+import org.torsa.solver.codes.Detailing;
+import org.torsa.solver.codes.DetailingRules;
+import org.torsa.solver.codes.DetailingRules.Rule;
+import org.torsa.solver.codes.Mode;
+import org.torsa.solver.codes.Notes;
+import org.torsa.solver.codes.Spacings;
+import org.torsa.solver.material.Concrete;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Section;
+
+/** Strength (7.3) and detailing (7.13.5) of one section. */
+final class McAssessment implements Assessment {
+    private static final DetailingRules RULES = new DetailingRules();
+    private static final Rule MIN_BARS = RULES.add("minimum tension bars", "7.13.5.2", "As", "As,min", Unit.MM2);
+    private static final Rule MIN_STIRRUPS = RULES.add("minimum stirrups", "7.13.5.2", "ρw", "ρw,min", Unit.NONE);
+    private static final Rule STIRRUP_SPACING = RULES.add("stirrup spacing", "7.13.5.2", "s", "s,max", Unit.MM);
+    private static final Rule LEG_SPACING =
+            RULES.add("leg spacing across the web", "7.13.5.2", "st", "st,max", Unit.MM);
+    private static final Rule CORNER_BARS = RULES.add("a bar in each corner", "7.3.4", "n", "n,min", Unit.NONE);
+
+    private static final String CHORD_SPARED = Notes.oppositeChordSpared("mc2010");
+
+    private final Capacities capacities;
+    private final double leastBars;
+
+    McAssessment(Capacities capacities) {
+        this.capacities = capacities;
+        Section section = capacities.section;
+        double fctm =
+                Concrete.ofCharacteristicStrength(section.concrete().strength()).tensileStrength();
+        double tensionArea = Spacings.meanTensionWidth(section.outline())
+                * section.bottomBars().depth();
+        leastBars = 0.26 * fctm / section.steel().barYield() * tensionArea;
+    }
+
+    @Override
+    public Check strength(double moment, double torque, double shear, Trace trace) {
+        return torque == 0 && shear == 0
+                ? capacities.chords.bending(moment)
+                : new RayCheck(capacities, moment, torque, shear).check(trace);
+    }
+
+    @Override
+    public String clause(Check check, boolean withTorque) {
+        if (check.mode() == Mode.BENDING) {
+            return "7.3.2";
+        }
+        if (withTorque) {
+            return "7.3.3.3 and 7.3.4";
+        }
+        // A resistance with no angle is that of the concrete alone, or of the chord beside it.
+        return check.cotTheta() == 0 && Double.isFinite(check.utilization()) ? "7.3.3.2" : "7.3.3.3";
+    }
+
+    @Override
+    public @Nullable String caution(Check check, double moment, double torque, double shear) {
+        RayCheck ray = new RayCheck(capacities, moment, torque, shear);
+        String chord = ray.steel().sparesOppositeChord(check, capacities.fixedCot.orElse(1))
+                ? CHORD_SPARED
+                : Notes.missingChord(capacities.section, ray.steel().oppositePull() > 0);
+        return Notes.join(chord, angleCaution(check, ray));
+    }
+
+    private @Nullable String angleCaution(Check check, RayCheck ray) {
+        if (capacities.fixedCot.isEmpty() || check.cotTheta() == 0 || Double.isInfinite(check.utilization())) {
+            return null;
+        }
+        double flattest = ray.flattestCot(1 / check.utilization());
+        return check.cotTheta() > flattest ? "the fixed strut angle is below θmin at the resistance" : null;
+    }
+
+    @Override
+    public Detailing detailing(double moment, double torque, double shear, Trace trace) {
+        Section section = capacities.section;
+        double depth = section.bottomBars().depth();
+        Detailing detailing = RULES.start(trace);
+        detailing.atLeast(MIN_BARS, section.bottomBars().area(), leastBars);
+        detailing.atLeast(MIN_STIRRUPS, capacities.stirrupRatio(), capacities.leastStirrupRatio());
+        if (section.stirrups().isPresent()) {
+            detailing.atMost(STIRRUP_SPACING, section.stirrups().spacing(), Math.min(0.75 * depth, 500));
+            detailing.atMost(LEG_SPACING, Spacings.ofLegs(section), Math.min(0.75 * depth, 800));
+        }
+        if (torque > 0) {
+            detailing.count(CORNER_BARS, Spacings.cornerBars(section), 4);
+        }
+        return detailing;
+    }
+}

@@ -1,0 +1,218 @@
+package org.torsa.solver.codes.mc2010;
+
+import static org.torsa.solver.codes.Check.ratio;
+
+import java.util.function.DoubleUnaryOperator;
+import org.torsa.solver.codes.Angles;
+import org.torsa.solver.codes.Check;
+import org.torsa.solver.codes.Chords;
+import org.torsa.solver.codes.LoadFactor;
+import org.torsa.solver.codes.Mode;
+import org.torsa.solver.codes.Tube;
+import org.torsa.solver.codes.VariableAngleTruss;
+import org.torsa.solver.codes.mc2010.Mc2010.Level;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Section;
+
+/**
+ * The multiples of one load. The strain εx grows with the load and lowers the capacities, so each check is solved for the
+ * multiple at which it is just met.
+ */
+final class RayCheck {
+    private final Capacities capacities;
+    private final Chords chords;
+    private final double moment;
+    private final double torque;
+    private final double shear;
+
+    // All for the load itself, at cot θ = 1.
+    private final double strain;
+    private final VariableAngleTruss steel;
+    private final double shearStress;
+    private final double strutStress;
+
+    RayCheck(Capacities capacities, double moment, double torque, double shear) {
+        this.capacities = capacities;
+        this.chords = capacities.chords;
+        this.moment = moment;
+        this.torque = torque;
+        this.shear = shear;
+        Section section = capacities.section;
+        Tube tube = capacities.tube;
+        double flow = tube.shearFlow(torque);
+        double barStiffness = section.steel().modulus() * section.bottomBars().area();
+        double torquePull = flow * tube.perimeter() / 2;
+        double shearPull = capacities.shearPullFactor * shear / 2;
+        double oppositePull = capacities.shearChords.oppositePull(torquePull, shearPull);
+        double stirrups = ratio(torque, capacities.stirrupTorque) + ratio(shear, capacities.stirrupShear);
+        strain = capacities.level == Level.I
+                ? 0
+                : Clauses.midDepthStrain(moment, shear, chords.leverArm(), barStiffness);
+        steel = new VariableAngleTruss(chords, moment, torquePull + shearPull, oppositePull, stirrups, 0, 0);
+        shearStress = shear / (section.outline().shearWidth() * chords.leverArm());
+        // A solid section sums squares; in a box each wall takes the sum of what it carries.
+        strutStress = section.outline().isHollow()
+                ? Math.max(shearStress + flow / tube.web(), flow / tube.thinnest())
+                : Math.hypot(shearStress, flow / tube.thinnest());
+    }
+
+    /** The best of the ways that the level of approximation allows. */
+    Check check(Trace trace) {
+        if (Double.isInfinite(strain)) {
+            return new Check(Double.POSITIVE_INFINITY, Mode.TENSION_BARS);
+        }
+        Check best = stressField();
+        boolean withConcrete = false;
+        if (capacities.level == Level.III && shear > 0 && capacities.stirrupRatio() >= capacities.leastStirrupRatio()) {
+            Check better = best.or(withConcreteShare());
+            withConcrete = !better.equals(best);
+            best = better;
+        }
+        if (trace.isOn() && Double.isFinite(best.utilization())) {
+            show(1 / best.utilization(), best.cotTheta(), withConcrete, trace);
+        }
+        return torque == 0 ? best.or(concreteAlone(trace)) : best;
+    }
+
+    VariableAngleTruss steel() {
+        return steel;
+    }
+
+    /** θmin at the resistance, as its cotangent. */
+    double flattestCot(double factor) {
+        return Angles.cot(capacities.level == Level.I ? Clauses.LEVEL_I_ANGLE : Clauses.leastAngle(factor * strain));
+    }
+
+    /**
+     * Levels I and II. The steepest strut that the stirrups allow is the best for everything else, so the steel alone
+     * gives an upper bound, which θmin and then the struts may lower.
+     */
+    private Check stressField() {
+        if (capacities.fixedCot.isPresent()) {
+            double cot = capacities.fixedCot.getAsDouble();
+            return limited(steel.at(cot), factor -> struts(factor, cot), factor -> cot, Mode.STRUTS);
+        }
+        DoubleUnaryOperator cot = factor -> Math.max(1, factor * steel.stirrups());
+        Check check = steel.best(1, flattestCot(0));
+        check = limited(check, factor -> factor * steel.stirrupsAt(flattestCot(factor)), cot, Mode.STIRRUPS);
+        check = limited(check, factor -> struts(factor, cot.applyAsDouble(factor)), cot, Mode.STIRRUPS_AND_STRUTS);
+        return check.mode() == Mode.STIRRUPS_AND_STRUTS && check.cotTheta() == 1
+                ? new Check(check.utilization(), Mode.STRUTS, 1)
+                : check;
+    }
+
+    /** Level III: the concrete takes VRd,c off the stirrups, and the struts are checked at θmin whatever the angle. */
+    private Check withConcreteShare() {
+        boolean free = capacities.fixedCot.isEmpty();
+        DoubleUnaryOperator cot = factor -> free ? Math.max(1, stirrups(factor, 1)) : capacities.fixedCot.getAsDouble();
+        DoubleUnaryOperator pull = factor -> factor * steel.pull() * cot.applyAsDouble(factor);
+        // Two checks at their most favourable bound the search.
+        Check bound = new Check(2 * strutStress / (capacities.strutStrength * Clauses.LEAST_SOFTENED), Mode.STRUTS)
+                .and(new Check(chords.tension(moment, steel.pull()), Mode.TENSION_BARS));
+        Check check = new Check(bound.utilization(), bound.mode(), cot.applyAsDouble(1 / bound.utilization()));
+        check = limited(check, factor -> struts(factor, levelThreeStrutCot(factor)), cot, Mode.STRUTS);
+        check = limited(
+                check, factor -> stirrups(factor, capacities.fixedCot.orElse(flattestCot(factor))), cot, Mode.STIRRUPS);
+        check = limited(
+                check, factor -> chords.tension(factor * moment, pull.applyAsDouble(factor)), cot, Mode.TENSION_BARS);
+        check = limited(check, factor -> oppositeChord(factor, cot.applyAsDouble(factor)), cot, Mode.OPPOSITE_BARS);
+        boolean barsGovern = check.mode() == Mode.TENSION_BARS || check.mode() == Mode.OPPOSITE_BARS;
+        return free && barsGovern && check.cotTheta() > 1
+                ? new Check(check.utilization(), Mode.STIRRUPS_AND_BARS, check.cotTheta())
+                : check;
+    }
+
+    /** Force ÷ what holds it, in a form that stays finite where a moment shuts a chord with no bars. */
+    private double oppositeChord(double factor, double cot) {
+        double capacity = chords.oppositeCapacity();
+        return Math.min(
+                ratio(factor * steel.pull() * cot, factor * moment / chords.leverArm() + capacity),
+                ratio(factor * steel.oppositePull() * cot, capacity));
+    }
+
+    /** θmin, or a fixed angle that is flatter still. */
+    private double levelThreeStrutCot(double factor) {
+        return Math.max(flattestCot(factor), capacities.fixedCot.orElse(1));
+    }
+
+    /** A member with no calculated stirrups (7.3.3.2), whose tension chord takes all of the shear force besides. */
+    private Check concreteAlone(Trace trace) {
+        // λ·V·(1 + 1500·λ·εx) = VRd,c at no strain, solved for 1/λ.
+        double unstrained = shear / (capacities.plainFactor * capacities.concreteShear);
+        double concrete = unstrained * (1 + Math.sqrt(1 + 4 * 1500 * strain / unstrained)) / 2;
+        double pull = capacities.shearPullFactor * shear;
+        double bars = chords.tension(moment, pull);
+        trace.heading("Concrete alone, which may be used in place of the truss");
+        trace.step("VRd,c0", shear / concrete, Unit.KN, "resistance with no stirrups, at its own εx", "(7.3-17)");
+        trace.step("u,M", bars, Unit.NONE, "tension chord, with ΔFtd = VEd", "7.3.3.2");
+        return new Check(concrete, Mode.CONCRETE_ALONE)
+                .and(new Check(bars, pull > 0 ? Mode.TENSION_BARS : Mode.BENDING));
+    }
+
+    /** The check so far, unless another one fails before the load gets there. */
+    private static Check limited(Check check, DoubleUnaryOperator utilization, DoubleUnaryOperator cot, Mode mode) {
+        double bound = 1 / check.utilization();
+        double factor = LoadFactor.greatest(utilization, bound);
+        return factor < bound ? new Check(1 / factor, mode, cot.applyAsDouble(factor)) : check;
+    }
+
+    private double softening(double factor, double cot) {
+        return capacities.level == Level.I ? Clauses.LEVEL_I_SOFTENING : Clauses.softening(factor * strain, cot);
+    }
+
+    /** The shear stress that crushes the struts. */
+    private double stressLimit(double factor, double cot) {
+        return softening(factor, cot) * capacities.strutStrength * Clauses.inclination(cot);
+    }
+
+    private double struts(double factor, double cot) {
+        return factor * strutStress / stressLimit(factor, cot);
+    }
+
+    private double concreteShare(double factor) {
+        double strutShare = factor * shearStress / stressLimit(factor, levelThreeStrutCot(factor));
+        return Clauses.factorWithStirrups(factor * strain, strutShare) * capacities.concreteShear;
+    }
+
+    private double stirrups(double factor, double cot) {
+        double left = Math.max(0, factor * shear - concreteShare(factor));
+        return (factor * torque / capacities.stirrupTorque + left / capacities.stirrupShear) / cot;
+    }
+
+    /** Shows the truss under a multiple of the load. */
+    void show(double factor, double cot, boolean withConcrete, Trace trace) {
+        Tube tube = capacities.tube;
+        double strutCot = withConcrete ? levelThreeStrutCot(factor) : cot;
+        double limit = stressLimit(factor, strutCot);
+        double pull = factor * steel.pull() * cot;
+        double webArea = capacities.section.outline().shearWidth() * chords.leverArm();
+        trace.heading("Truss, with the load raised or lowered to its resistance");
+        trace.step("λ", factor, Unit.NONE, "multiple of the load; the utilization is 1/λ", "Torsa");
+        if (capacities.level != Level.I) {
+            trace.step("εx", factor * strain, Unit.NONE, "strain at mid-depth", "(7.3-16)");
+        }
+        trace.step("θmin", Angles.degrees(flattestCot(factor)), Unit.DEG, "flattest strut allowed", "7.3.3.3");
+        trace.step("θ", Angles.degrees(cot), Unit.DEG, "strut angle used", "7.3.3.3");
+        trace.step("kε", softening(factor, strutCot), Unit.NONE, "reduction for strain across the struts", "7.3.3.3");
+        trace.step("VRd,s", capacities.stirrupShear * cot, Unit.KN, "shear that the stirrups carry", "(7.3-29)");
+        trace.step("VRd,max", limit * webArea, Unit.KN, "shear that the struts carry", "(7.3-26)");
+        if (withConcrete) {
+            trace.step("VRd,c", concreteShare(factor), Unit.KN, "shear that the concrete carries", "(7.3-43)");
+        }
+        if (torque > 0) {
+            trace.step("TRd,s", capacities.stirrupTorque * cot, Unit.KNM, "torque that the stirrups carry", "(7.3-53)");
+            trace.step(
+                    "TRd,max",
+                    limit * 2 * tube.area() * tube.thinnest(),
+                    Unit.KNM,
+                    "torque that the struts carry",
+                    "(7.3-56)");
+        }
+        double stirrups = withConcrete ? stirrups(factor, cot) : factor * steel.stirrupsAt(cot);
+        trace.step("u,w", stirrups, Unit.NONE, "stirrups, under torque and shear", "7.3.4");
+        trace.step("u,max", struts(factor, strutCot), Unit.NONE, "struts, under torque and shear", "7.3.4");
+        trace.step("F", pull, Unit.KN, "pull on each chord, (VEd + q·uk)·cot θ/2", "7.3.4");
+        chords.show(factor * moment, pull, factor * steel.oppositePull() * cot, "7.3.4", trace);
+    }
+}

@@ -1,6 +1,0 @@
-/**
- * What the design codes share: their outputs, the variable-angle truss and the tally of detailing rules. A code extends
- * {@link org.torsa.solver.designcode.DesignCode} and states its rules for a sagging moment in an {@link
- * org.torsa.solver.designcode.Assessment}. Public for the codes' sake only: not part of the library's interface.
- */
-package org.torsa.solver.designcode;

@@ -1,0 +1,2 @@
+/** What a section will really do, by mechanics that belong to no one paper or code. */
+package org.torsa.solver.estimate;

@@ -1,0 +1,167 @@
+package org.torsa.solver.papers.kolchunov;
+
+import static org.torsa.solver.model.Unit.KN;
+import static org.torsa.solver.model.Unit.KNM;
+import static org.torsa.solver.model.Unit.MM;
+import static org.torsa.solver.model.Unit.MPA;
+import static org.torsa.solver.model.Unit.NONE;
+
+import java.util.OptionalDouble;
+import org.torsa.solver.codes.clauses.Sp63Factors.Strengths;
+import org.torsa.solver.mechanics.SteelLaw;
+import org.torsa.solver.model.Load;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.numerics.RootSearch;
+import org.torsa.solver.papers.kolchunov.BentSection.Zone;
+import org.torsa.solver.section.Section;
+
+/** A spatial crack closed by a compressed zone, in a section whose bottom the moment stretches. Signs are ignored. */
+public final class SpatialSection {
+    /** The greatest Rb that the model takes. */
+    public static final double STRONGEST_CONCRETE = 100;
+
+    /** Why a stronger concrete is refused. */
+    public static final String TOO_STRONG = "the check of the spatial section takes concrete up to 100 MPa";
+
+    private static final double ULTIMATE_STRAIN = 0.0035;
+    private static final double TOLERANCE = 1e-12;
+
+    // The bars are symmetric about the vertical axis, so the side where T and V add is never the compressed one.
+    private static final Mode[] ZONES = {Mode.BENDING, Mode.REVERSE_BENDING, Mode.LATERAL_BENDING};
+
+    private final StirrupsAndStruts truss;
+    private final double height;
+    private final double limitingStress;
+    private final double yieldForce;
+    private final BentSection top;
+    private final BentSection bottom;
+    private final BentSection side;
+
+    /** Prepares the checks for these strengths. */
+    public SpatialSection(Section section, Strengths strengths, Settings settings, Trace trace) {
+        trace.heading("The spatial section, with the stretched face at the bottom");
+        trace.step("Rb", strengths.concrete(), MPA, "strength of the concrete", "SP 63.13330, 6.1");
+        trace.step("Rs", strengths.bars(), MPA, "strength of the bars", "SP 63.13330, 6.2");
+        trace.step("Rsc", strengths.compressedBars(), MPA, "strength of compressed bars", "SP 63.13330, 6.2");
+        trace.step("Rsw", strengths.stirrups(), MPA, "strength of the stirrups", "SP 63.13330, 6.2");
+        double strain = trace.step(
+                "εu", ULTIMATE_STRAIN * settings.value(Kolchunov.STRAIN_FACTOR), NONE, "ultimate strain", "(1)");
+        limitingStress = trace.step(
+                "σu", settings.value(Kolchunov.STRESS_FACTOR) * strengths.concrete(), MPA, "limiting stress", "(2)");
+        truss = new StirrupsAndStruts(section, strengths, settings, trace);
+        height = section.outline().height();
+        SteelLaw law = SteelLaw.level(section.steel().modulus(), strengths.bars(), strengths.compressedBars());
+        yieldForce = strengths.bars() * section.barArea();
+        top = BentSection.atTop(section, law, strain, truss.centreDepth());
+        bottom = BentSection.atTop(section.turnedOver(), law, strain, height - truss.centreDepth());
+        side = BentSection.atSide(section, law, strain);
+    }
+
+    /** Whether the cracked section carries a load: one check, with no search. */
+    public boolean carries(Load load) {
+        Ray ray = new Ray(load, 1);
+        if (ray.faces.stirrupLimit() < 1 || ray.faces.strutLimit() < 1) {
+            return false;
+        }
+        Cracks cracks = ray.faces.cracks(1, Trace.NONE);
+        for (Mode mode : ZONES) {
+            if (ray.fails(mode, 1, cracks)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A load that is not zero ÷ the resistance along its ray. */
+    public double utilization(Load load) {
+        return failure(load, Trace.NONE).utilization();
+    }
+
+    /** The limits of stirrups and struts have closed forms; each compressed zone that fails sooner moves the end back. */
+    Failure failure(Load load, Trace trace) {
+        // The search sees the direction alone, so the utilization is in exact proportion to the load.
+        double size = Math.max(Math.abs(load.moment()), Math.max(Math.abs(load.torque()), Math.abs(load.shear())));
+        Ray ray = new Ray(load, size);
+        double stirrups = ray.faces.stirrupLimit();
+        double struts = ray.faces.strutLimit();
+        Mode mode = struts < stirrups ? Mode.STRUTS : Mode.STIRRUPS;
+        double factor = Math.min(stirrups, struts);
+        if (yieldForce == 0) {
+            mode = Mode.BARS;
+            factor = 0;
+        } else if (factor > 0) {
+            // No section carries this much moment, so it bounds a ray of pure bending.
+            factor = Math.min(factor, 2 * yieldForce * height / ray.moment);
+            for (Mode zone : ZONES) {
+                if (ray.fails(zone, factor, ray.faces.cracks(factor, Trace.NONE))) {
+                    mode = zone;
+                    factor = RootSearch.between(trial -> ray.reserve(zone, trial), 0, factor, TOLERANCE, 0);
+                }
+            }
+        }
+
+        trace.heading("The state at failure");
+        trace.step("λ", factor / size, NONE, "multiple of the given load", "Torsa");
+        ray.faces.explain(factor, trace);
+        Cracks cracks = ray.faces.cracks(factor, trace);
+        trace.step("Rs·ΣA", yieldForce, KN, "yield force of all the bars", "(16)");
+        if (mode == Mode.STIRRUPS || mode == Mode.STRUTS) {
+            return new Failure(size / factor, mode, cracks, OptionalDouble.empty());
+        }
+        if (cracks.pull() >= yieldForce * (1 - 1e-9)) {
+            return new Failure(size / factor, Mode.BARS, cracks, OptionalDouble.empty());
+        }
+        Zone zone = ray.zone(mode, factor, cracks, trace);
+        trace.step("x", zone.depth(), MM, "depth of the compressed zone that balances N", "(16), (17)");
+        trace.step("Mres", zone.moment(), KNM, "moment that it resists, about the middle", "(18)");
+        trace.step("Mact", ray.demand(mode, factor, cracks), KNM, "moment that compresses its face", "Torsa");
+        return new Failure(size / factor, mode, cracks, OptionalDouble.of(zone.depth()));
+    }
+
+    /** The checks of the compressed zones at multiples of one load. */
+    private final class Ray {
+        private final double moment;
+        private final StirrupsAndStruts.Faces faces;
+
+        Ray(Load load, double size) {
+            moment = Math.abs(load.moment()) / size;
+            faces = truss.under(Math.abs(load.torque()) / size, Math.abs(load.shear()) / size);
+        }
+
+        boolean fails(Mode mode, double factor, Cracks cracks) {
+            // Symmetric bars resist some lateral moment until all of them yield, which the other two zones notice.
+            if (mode == Mode.LATERAL_BENDING && cracks.lateralMoment() <= 0) {
+                return false;
+            }
+            return zone(mode, factor, cracks, Trace.NONE).moment() < demand(mode, factor, cracks);
+        }
+
+        double reserve(Mode mode, double factor) {
+            Cracks cracks = faces.cracks(factor, Trace.NONE);
+            return zone(mode, factor, cracks, Trace.NONE).moment() - demand(mode, factor, cracks);
+        }
+
+        double demand(Mode mode, double factor, Cracks cracks) {
+            if (mode == Mode.LATERAL_BENDING) {
+                return cracks.lateralMoment();
+            }
+            return mode == Mode.BENDING ? factor * moment : -factor * moment;
+        }
+
+        Zone zone(Mode mode, double factor, Cracks cracks, Trace trace) {
+            boolean lateral = mode == Mode.LATERAL_BENDING;
+            StirrupsAndStruts.Face face = lateral ? faces.secondWeb : mode == Mode.BENDING ? faces.top : faces.bottom;
+            BentSection section = lateral ? side : mode == Mode.BENDING ? top : bottom;
+            double shear = factor * face.stress();
+            double stress = trace.step(
+                    "σb",
+                    limitingStress - shear * shear / limitingStress,
+                    MPA,
+                    "axial stress at which the principal compression is σu",
+                    "Torsa, for (6)–(15)");
+            double pullMoment = mode == Mode.BENDING ? cracks.saggingMoment() : -cracks.saggingMoment();
+            return section.resist(cracks.pull(), lateral ? 0 : pullMoment, stress);
+        }
+    }
+}

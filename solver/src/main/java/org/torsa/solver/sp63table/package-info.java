@@ -1,2 +1,0 @@
-/** The concrete of SP 63.13330, which the B classes, that code and the papers all draw on. */
-package org.torsa.solver.sp63table;

@@ -1,0 +1,83 @@
+package org.torsa.solver.spi;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.geometry.Region;
+import org.torsa.solver.mechanics.Figures;
+import org.torsa.solver.section.Outline;
+import org.torsa.solver.section.Section;
+
+/**
+ * What a model's {@link Coverage} makes of a section.
+ *
+ * @param section the one to analyse; null if the model does not cover it
+ * @param note why it does not, or else what every result must say
+ */
+record Admission(@Nullable Section section, @Nullable String note) {
+    private static final String NOT_PLAIN =
+            "it covers only a rectangle, a tee, an I and a box of one cell with upright webs, "
+                    + "no haunches and no taper";
+    private static final String NO_EQUIVALENT =
+            "it needs a rectangle, a tee, an I or a box of one cell, and none is near this outline";
+    private static final String UNSYMMETRIC =
+            "the outline is not symmetric: it is taken as held against bending sideways, "
+                    + "with the torque about its shear centre";
+
+    /** A product moment below this share of √(Ix·Iy) changes the bending stiffness by under 0.01 %. */
+    private static final double NEGLIGIBLE_SKEW = 0.01;
+
+    static Admission of(Section section, Coverage coverage) {
+        Outline outline = section.outline();
+        if (coverage.whyNoVoid != null && outline.isHollow()) {
+            return new Admission(null, coverage.whyNoVoid);
+        }
+        if (outline.isPlain()) {
+            return new Admission(section, null);
+        }
+        Optional<String> skew = Optional.of(UNSYMMETRIC).filter(unused -> isSkew(outline));
+        return switch (coverage.outlines) {
+            case PLAIN -> new Admission(null, NOT_PLAIN);
+            case ANY -> new Admission(section, skew.orElse(null));
+            case BY_EQUIVALENT ->
+                section.plainEquivalent()
+                        .map(plain -> new Admission(
+                                plain,
+                                describe(plain.outline(), outline)
+                                        + skew.map(" | "::concat).orElse("")))
+                        .orElse(new Admission(null, NO_EQUIVALENT));
+        };
+    }
+
+    private static boolean isSkew(Outline outline) {
+        Region.Lateral lateral = Figures.region(outline).lateral();
+        double centroid = outline.firstMomentAbove(outline.height()) / outline.area();
+        double scale = Math.sqrt(lateral.secondMoment() * outline.secondMomentAbove(outline.height(), centroid));
+        return Math.abs(lateral.productMoment()) > NEGLIGIBLE_SKEW * scale;
+    }
+
+    private static String describe(Outline plain, Outline outline) {
+        String kind = switch (plain.shape()) {
+            case BOX ->
+                String.format(
+                        Locale.ROOT,
+                        "a box of %.0f × %.0f mm with webs of %.0f mm",
+                        plain.width(),
+                        plain.height(),
+                        plain.wall());
+            case RECTANGLE ->
+                String.format(Locale.ROOT, "a rectangle of %.0f × %.0f mm", plain.width(), plain.height());
+            default -> String.format(Locale.ROOT, "a web of %.0f × %.0f mm", plain.width(), plain.height());
+        };
+        return "taken as " + kind
+                + flange("top", plain.topWidth(), plain.topFlange())
+                + flange("bottom", plain.bottomWidth(), plain.bottomFlange())
+                + (outline.edges().size() > 2 ? ", without the inner webs and their stirrups" : "");
+    }
+
+    private static String flange(String face, double width, double thickness) {
+        return thickness == 0
+                ? ""
+                : String.format(Locale.ROOT, ", a %s flange of %.0f × %.0f mm", face, width, thickness);
+    }
+}

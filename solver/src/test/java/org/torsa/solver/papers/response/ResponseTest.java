@@ -1,0 +1,340 @@
+package org.torsa.solver.papers.response;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.torsa.solver.ReferenceTable;
+import org.torsa.solver.material.Concrete;
+import org.torsa.solver.material.Steel;
+import org.torsa.solver.model.Basis;
+import org.torsa.solver.model.Curve;
+import org.torsa.solver.model.CurvePoint;
+import org.torsa.solver.model.CurvePoint.Event;
+import org.torsa.solver.model.Load;
+import org.torsa.solver.model.LoadDuration;
+import org.torsa.solver.model.Model;
+import org.torsa.solver.model.Result;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.model.Status;
+import org.torsa.solver.papers.demyanov.Demyanov;
+import org.torsa.solver.papers.karpenko.Karpenko;
+import org.torsa.solver.papers.kolchunov.Kolchunov;
+import org.torsa.solver.section.Bars;
+import org.torsa.solver.section.Outline;
+import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Stirrups;
+
+class ResponseTest {
+    private static final Model MODEL = new Response();
+    private static final Settings NOMINAL = Settings.DEFAULT.withBasis(Basis.NOMINAL);
+    private static final Section SOLID = beam(Outline.rectangle(300, 600)).build();
+    private static final Section BOX = beam(Outline.box(600, 600, 110)).build();
+
+    private static Section.Builder beam(Outline outline) {
+        return Section.builder(outline, Concrete.ofClass("C30/37"))
+                .stirrups(Stirrups.ofDiameter(10, 100))
+                .bottomBars(Bars.ofCount(4, 20))
+                .topBars(Bars.ofCount(4, 20));
+    }
+
+    private static Load load(double moment, double torque, double shear) {
+        return Load.of(moment * 1e6, torque * 1e6, shear * 1e3);
+    }
+
+    private static Result solve(Section section, double moment, double torque, double shear) {
+        return MODEL.prepare(section, Settings.DEFAULT).solve(load(moment, torque, shear));
+    }
+
+    private static double value(Result result, String name) {
+        return result.number(name).orElseThrow();
+    }
+
+    private static double nominalUtilization(Model model, Section section, Load load) {
+        return value(model.prepare(section, NOMINAL).solve(load), "utilization");
+    }
+
+    @Test
+    void noLoadDoesNothing() {
+        Result result = solve(BOX, 0, 0, 0);
+        assertThat(result.text("stage")).contains("uncracked");
+        assertThat(List.of("twist", "curvature", "crack_width")).allMatch(name -> value(result, name) == 0);
+        assertThat(value(result, "torsional_stiffness_ratio")).isEqualTo(1);
+    }
+
+    @Test
+    void aWidthThatLeavesOutABareFlangeSaysSo() {
+        // The bars span 200 mm, and control 5·(40 + 10) = 250 mm more.
+        Section wide = beam(Outline.tee(300, 600, 460, 120)).build();
+        Section narrow = beam(Outline.tee(300, 600, 440, 120)).build();
+        Section spread = beam(Outline.tee(300, 600, 900, 120))
+                .topBars(Bars.ofCount(8, 20))
+                .build();
+
+        assertThat(solve(wide, -150, 0, 0).note().orElseThrow()).contains("overhangs");
+        assertThat(solve(wide, -150, 0, 0).status()).isEqualTo(Status.OK);
+        assertThat(solve(wide, -10, 0, 0).note()).isEmpty();
+        assertThat(solve(wide, 150, 0, 0).note()).isEmpty();
+        assertThat(solve(narrow, -150, 0, 0).note()).isEmpty();
+        assertThat(solve(spread, -200, 0, 0).note()).isEmpty();
+    }
+
+    @Test
+    void anUncrackedRectangleIsElastic() {
+        Result result = solve(SOLID, -20, 5, 0);
+        double inertia = 300 * Math.pow(600, 3) / 12 + 200_000 / 32_837.0 * 8 * 314.16 * 250 * 250;
+        double constant = 0.2287 * Math.pow(300, 3) * 600;
+        assertThat(result.text("stage")).contains("uncracked");
+        assertThat(value(result, "curvature")).isCloseTo(-20e6 / (32_837 * inertia), withinPercentage(0.01));
+        assertThat(value(result, "twist")).isCloseTo(5e6 / (0.4 * 32_837 * constant), withinPercentage(0.02));
+    }
+
+    @Test
+    void cracksAndFailureComeWhereTheirModelsPutThem() {
+        Section tee = beam(Outline.tee(300, 600, 900, 120)).build();
+        Section ibeam = beam(Outline.ibeam(300, 600, 700, 120, 500, 150)).build();
+        for (Section section : List.of(SOLID, BOX, tee, ibeam)) {
+            for (Load ray : List.of(load(100, 0, 0), load(0, 10, 0), load(-100, 12, 40))) {
+                double cracking = 1 / nominalUtilization(new Demyanov(), section, ray);
+                double failure = 1 / nominalUtilization(new Kolchunov(), section, ray);
+                String first = ray.moment() == 0 ? "spatial_cracks" : "normal_cracks";
+                String last = ray.torque() == 0 ? "normal_cracks" : "spatial_cracks";
+                assertThat(List.of(0.999 * cracking, 1.001 * cracking, 0.999 * failure, 1.001 * failure))
+                        .map(factor -> MODEL.prepare(section, Settings.DEFAULT)
+                                .solve(ray.times(factor))
+                                .text("stage")
+                                .orElseThrow())
+                        .containsExactly("uncracked", first, last, "failed");
+            }
+        }
+    }
+
+    @Test
+    void aFailedSectionHasNoValues() {
+        Result result = solve(SOLID, 1000, 0, 0);
+        assertThat(result.status()).isEqualTo(Status.OK);
+        assertThat(List.of("twist", "curvature", "crack_width", "torsional_stiffness_ratio"))
+                .allMatch(name -> result.number(name).isEmpty());
+    }
+
+    @Test
+    void inPureBendingCrackWidthAndCurvatureAreThoseOfEn1992() {
+        int compared = 0;
+        for (ReferenceTable.Row row : ReferenceTable.read("ec2_crack_width.csv")) {
+            double width = row.number("b_mm");
+            double height = row.number("h_mm");
+            double moment = row.number("M_kNm") * 1e6;
+            Section section = Section.builder(
+                            Outline.rectangle(width, height), Concrete.ofCharacteristicStrength(row.number("fck_MPa")))
+                    .cover(row.number("cover_to_bar_mm"))
+                    .bottomBars(Bars.ofCount((int) row.number("bars"), row.number("bar_dia_mm")))
+                    .build();
+            boolean sustained = row.number("kt") == 0.4;
+            Result result = MODEL.prepare(
+                            section, NOMINAL.withDuration(sustained ? LoadDuration.LONG : LoadDuration.SHORT))
+                    .solve(Load.of(moment, 0, 0));
+            if (row.number("k1") != 0.8 || result.text("stage").orElseThrow().equals("uncracked")) {
+                continue;
+            }
+            compared++;
+            assertThat(value(result, "crack_width")).isCloseTo(row.number("wk_mm"), withinPercentage(0.01));
+
+            double depth = row.number("d_mm");
+            double steel = section.barArea() * 200_000 / row.number("Ecm_MPa");
+            double axis = (width * height * height / 2 + steel * depth) / (width * height + steel);
+            double inertia =
+                    width * (Math.pow(axis, 3) + Math.pow(height - axis, 3)) / 3 + steel * Math.pow(depth - axis, 2);
+            double cracking = row.number("fctm_MPa") * inertia / (height - axis);
+            double share = 1 - (sustained ? 0.5 : 1) * Math.pow(cracking / moment, 2);
+            double curvature = share * row.number("sigma_s_MPa") / 200_000 / (depth - row.number("x_mm"))
+                    + (1 - share) * moment / (row.number("Ecm_MPa") * inertia);
+            assertThat(value(result, "curvature")).isCloseTo(curvature, withinPercentage(0.01));
+        }
+        assertThat(compared).isGreaterThanOrEqualTo(10);
+    }
+
+    @Test
+    void torqueWidensBendingCracksAndTheySoftenTheTwist() {
+        Result plain = solve(SOLID, 150, 0, 0);
+        Result twisted = solve(SOLID, 150, 15, 0);
+        assertThat(twisted.text("stage")).contains("normal_cracks");
+        assertThat(value(twisted, "crack_width")).isGreaterThan(1.05 * value(plain, "crack_width"));
+        assertThat(value(plain, "twist")).isZero();
+        assertThat(value(twisted, "torsional_stiffness_ratio"))
+                .isLessThan(value(plain, "torsional_stiffness_ratio"))
+                .isBetween(0.1, 0.6);
+    }
+
+    @Test
+    void aBoxInPureTorsionBlendsTowardsKarpenkosTwist() {
+        Load load = load(0, 170, 0);
+        double share = 1 - Math.pow(nominalUtilization(new Demyanov(), BOX, load), -2);
+        double elastic = 170 * value(solve(BOX, 0, 1, 0), "twist");
+        double cracked = value(new Karpenko().prepare(BOX, NOMINAL).solve(load), "twist");
+        Result result = solve(BOX, 0, 170, 0);
+        assertThat(value(result, "twist")).isCloseTo((1 - share) * elastic + share * cracked, withinPercentage(1e-6));
+        assertThat(value(result, "curvature")).isCloseTo(0, within(1e-18));
+        assertThat(result.flag("yielded")).contains(false);
+    }
+
+    @Test
+    void aTraceOfMomentDoesNotYieldTheWeakChordOfASolidSection() {
+        // A chord takes T1 ÷ 404 mm. The bottom bars are at 423 MPa with the core's relief [91], and at 460 without.
+        double torque = 105;
+        Section mild = beam(Outline.rectangle(500, 500))
+                .steel(Steel.of(430))
+                .stirrups(Stirrups.ofDiameter(12, 75))
+                .bottomBars(Bars.ofCount(5, 12))
+                .topBars(Bars.ofCount(11, 12))
+                .build();
+        Result without = solve(mild, 0, torque, 0);
+        for (double moment : new double[] {-1e-6, 1e-6}) {
+            Result result = solve(mild, moment, torque, 0);
+            assertThat(result.text("stage")).contains("spatial_cracks");
+            assertThat(result.flag("yielded")).contains(false);
+            for (String name : List.of("twist", "crack_width", "curvature")) {
+                assertThat(value(result, name)).as(name).isCloseTo(value(without, name), withinPercentage(0.1));
+            }
+        }
+    }
+
+    @Test
+    void aFaceThatTheTorqueHasCrackedIsSoftInBending() {
+        // The moment alone is under half its cracking value, and the torque stretches the two equal chords alike.
+        double ratio = 200_000 / 32_837.0;
+        double steel = ratio * 1256.6;
+        double uncracked = (Math.pow(600, 4) - Math.pow(380, 4)) / 12 + 2 * steel * 250 * 250;
+        double axis = (Math.sqrt(4 * steel * steel + 1200 * steel * 600) - 2 * steel) / 600;
+        double cracked = 200 * Math.pow(axis, 3) + steel * (Math.pow(550 - axis, 2) + Math.pow(axis - 50, 2));
+        Load load = load(40, 190, 0);
+        double share = 1 - Math.pow(nominalUtilization(new Demyanov(), BOX, load), -2);
+        double ofMoment = 40e6 / 32_837 * ((1 - share) / uncracked + share / cracked);
+        // The moment's chord force is all that the top bars have less than the pull.
+        double relief = share * 40e6 / 500 / 1256.6 / 200_000 / 500;
+        assertThat(value(solve(BOX, 40, 190, 0), "curvature")).isCloseTo(ofMoment + relief, withinPercentage(1));
+    }
+
+    @Test
+    void theBoxA2TwistsAsMeasuredWhenItsStirrupsYield() {
+        // Bernardo & Lopes, in data/deformations.csv. Stronger steel lifts the failure check and changes nothing
+        // elastic.
+        Section box = Section.builder(Outline.box(600, 600, 107), Concrete.ofMeanStrength(47.3))
+                .steel(Steel.of(1.1 * 672).withStirrupYield(1.1 * 696))
+                .stirrups(Stirrups.ofDiameter(8, 80))
+                .hoopWidth(538)
+                .hoopHeight(531)
+                .bottomBars(Bars.ofArea(461.8, 16))
+                .topBars(Bars.ofArea(461.8, 16))
+                .sideBars(Bars.ofArea(471.2, 16))
+                .build();
+        assertThat(value(solve(box, 0, 239.4, 0), "twist") * 1000).isCloseTo(0.01885, withinPercentage(5));
+    }
+
+    @Test
+    void inclinedCracksOfAWebUnderShear() {
+        // Worked with a lever arm of h1 = 500 mm; the model's is a little shorter, hence the tolerance.
+        Section deep =
+                beam(Outline.rectangle(300, 600)).sideBars(Bars.ofCount(2, 20)).build();
+        Result result = solve(deep, 0, 0, 400);
+        double stirrups = 200e3 / 500 / (0.7854 * 760 / 700);
+        double chords = 200e3 / (6 * 314.16);
+        double stirrupRatio = 0.7854 / (2.5 * 35);
+        double barRatio = 3 * 314.16 / (2.5 * 50 * 600);
+        double spacing = Math.sqrt(2) / (1 / (102 + 3.4 / stirrupRatio) + 1 / (136 + 6.8 / barRatio));
+        double stirrupStrain = Math.max(0.6 * stirrups, stirrups - 0.6 * 2.896 * (1 / stirrupRatio + 6.09)) / 200_000;
+        double chordStrain = Math.max(0.6 * chords, chords - 0.6 * 2.896 * (300 * 125 / 1256.6 + 6.09)) / 200_000;
+        assertThat(result.text("widest_crack")).contains("web");
+        assertThat(value(result, "crack_width"))
+                .isCloseTo(spacing * (stirrupStrain + chordStrain), withinPercentage(3));
+    }
+
+    @Test
+    void moreStirrupsNarrowInclinedCracksAndAWeakChordHasTheWidest() {
+        Section close = beam(Outline.box(600, 600, 110))
+                .stirrups(Stirrups.ofDiameter(10, 60))
+                .build();
+        assertThat(value(solve(close, 0, 160, 0), "crack_width"))
+                .isLessThan(0.8 * value(solve(BOX, 0, 160, 0), "crack_width"));
+        Section weakTop = beam(Outline.box(600, 600, 110))
+                .bottomBars(Bars.ofCount(8, 20))
+                .sideBars(Bars.ofCount(2, 12))
+                .topBars(Bars.ofCount(4, 12))
+                .build();
+        Result result = solve(weakTop, 10, 140, 0);
+        assertThat(result.text("widest_crack")).contains("opposite_flange");
+        assertThat(value(result, "curvature")).isNegative();
+    }
+
+    @Test
+    void stirrupsYieldBeforeTheCracksHaveTurnedAsFarAsTheyCan() {
+        Section section = beam(Outline.box(600, 600, 110))
+                .stirrups(Stirrups.ofDiameter(8, 120))
+                .build();
+        Curve curve = MODEL.curve(section, Settings.DEFAULT, load(0, 1, 0));
+        List<CurvePoint> marks = curve.points().stream()
+                .filter(point -> point.event() != Event.NONE)
+                .toList();
+        assertThat(marks).map(CurvePoint::event).containsExactly(Event.CRACKING, Event.YIELD, Event.FAILURE);
+        double yielding = marks.get(1).loadFactor();
+        assertThat(yielding)
+                .isCloseTo(1 / nominalUtilization(new Karpenko(), section, load(0, 1, 0)), withinPercentage(2));
+        assertThat(solve(section, 0, 0.999 * yielding, 0).flag("yielded")).contains(false);
+        assertThat(solve(section, 0, 1.001 * yielding, 0).flag("yielded")).contains(true);
+    }
+
+    @Test
+    void aLightlyReinforcedSectionFailsAsItCracks() {
+        Section light = beam(Outline.rectangle(300, 600))
+                .stirrups(Stirrups.ofDiameter(6, 400))
+                .build();
+        assertThat(solve(light, 0, 30, 0).text("stage")).contains("uncracked");
+        Curve curve = MODEL.curve(light, Settings.DEFAULT, load(0, 1, 0));
+        assertThat(curve.points()).map(CurvePoint::event).containsExactly(Event.NONE, Event.CRACKING, Event.FAILURE);
+        assertThat(curve.points().get(2).loadFactor())
+                .isCloseTo(0.246 * 300 * 300 * 600 * 2.896 / 1e6, withinPercentage(0.1));
+    }
+
+    @Test
+    void withNoStirrupsCrackedConcreteCarriesWhatEn1992Allows() {
+        Section bare = beam(Outline.rectangle(300, 600)).stirrups(Stirrups.NONE).build();
+        double shear = 0.18 * (1 + Math.sqrt(200 / 560.0)) * Math.cbrt(100 * 1256.6 / (300 * 560) * 30) * 300 * 0.56;
+        assertThat(solve(bare, 150, 0, 0.99 * shear).text("stage")).contains("normal_cracks");
+        assertThat(solve(bare, 150, 0, 1.01 * shear).text("stage")).contains("failed");
+        assertThat(solve(bare, 150, 0, 1.01 * shear).note().orElseThrow()).contains("no stirrups");
+        assertThat(solve(bare, 150, 1, 0).text("stage")).contains("normal_cracks");
+    }
+
+    @Test
+    void aChordWithNoBarsFailsWhenItCracks() {
+        Section bare = beam(Outline.rectangle(300, 600)).topBars(Bars.NONE).build();
+        assertThat(solve(bare, 150, 10, 0).text("stage")).contains("normal_cracks");
+        assertThat(solve(bare, -40, 0, 0).text("stage")).contains("uncracked");
+        assertThat(solve(bare, -70, 0, 0).text("stage")).contains("failed");
+        assertThat(solve(bare, 0, 40, 0).text("stage")).contains("failed");
+    }
+
+    @Test
+    void withSideBarsAloneThereIsAStageButNoTwist() {
+        Section section = beam(Outline.rectangle(600, 200))
+                .topBars(Bars.NONE)
+                .bottomBars(Bars.NONE)
+                .sideBars(Bars.ofCount(1, 25))
+                .build();
+        Result result = solve(section, 20, 1, 0);
+        assertThat(result.status()).isEqualTo(Status.OUT_OF_RANGE);
+        assertThat(result.text("stage")).contains("normal_cracks");
+        assertThat(result.number("twist")).isEmpty();
+    }
+
+    @Test
+    void concreteBeyondTheFailureCheckIsFollowedToItsFirstCrack() {
+        Section strong = Section.builder(Outline.rectangle(300, 600), Concrete.ofCharacteristicStrength(120))
+                .bottomBars(Bars.ofCount(4, 20))
+                .build();
+        assertThat(solve(strong, 50, 0, 0).text("stage")).contains("uncracked");
+        assertThat(solve(strong, 200, 0, 0).status()).isEqualTo(Status.OUT_OF_RANGE);
+        assertThat(solve(strong, 200, 0, 0).text("stage")).isEmpty();
+    }
+}
