@@ -20,6 +20,7 @@ import org.torsa.jobs.Cli;
 import org.torsa.jobs.compute.job.Progress;
 import org.torsa.jobs.compute.phases.Rounds;
 import org.torsa.jobs.compute.workers.Workers;
+import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.results.ResultsFolder;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.StudyFile;
@@ -149,7 +150,7 @@ class ResumeTest {
             }
         };
         Path file = Files.writeString(folder.resolve("study.yaml"), "kind: calibrate\n" + text);
-        try (Calibration job = Calibration.read(StudyFile.read(Location.of(file.toString())))) {
+        try (Calibration job = Calibration.read(StudyFile.read(InputFile.of(Location.of(file.toString()))))) {
             ResultsFolder results =
                     ResultsFolder.open(Location.of(folder.resolve(out).toString()), job.manifest(), false);
             return job.run(results, new Rounds(listener -> counting, () -> CORES, Duration.ZERO), progress)

@@ -201,6 +201,9 @@ final class CoreLayout extends SteelLayout {
             }
             spaces[widest]++;
         }
+        if (spaces[0] != spaces[2] && Math.abs(lengths[0] - lengths[2]) < Clearances.ROUNDING) {
+            keepSymmetric(spaces, bars.mustFit() ? room - 1 : Integer.MAX_VALUE);
+        }
         List<Bar> row = new ArrayList<>();
         for (int i = spaces[0]; i > 0; i--) {
             row.add(bar(path.pointAt(-lengths[0] * i / spaces[0]), bars, 1));
@@ -212,6 +215,13 @@ final class CoreLayout extends SteelLayout {
             row.add(bar(path.pointAt(length + lengths[2] * i / spaces[2]), bars, 1));
         }
         return row;
+    }
+
+    /** The odd bar of one overhang goes inside the stirrup, or is matched by one from there, or waits for the next row. */
+    private static void keepSymmetric(int[] spaces, int mostInside) {
+        int change = spaces[1] < mostInside ? 1 : spaces[1] > 1 ? -1 : 0;
+        spaces[1] += change;
+        spaces[0] = spaces[2] = change < 0 ? Math.max(spaces[0], spaces[2]) : Math.min(spaces[0], spaces[2]);
     }
 
     /** How far a row can run straight on past its start (−1) or its end (1), and keep the side cover at the tip. */
