@@ -18,6 +18,9 @@ final class CoreLayout extends SteelLayout {
     /** In mm: the least step in looking along a flange for where it no longer holds a bar. */
     private static final double STEP = 20;
 
+    /** In mm: what is kept of a row that has no room, so that it still has a direction. */
+    private static final double HAIR = 1e-3;
+
     private final Core core;
     private final CoreStirrups cage;
 
@@ -59,14 +62,14 @@ final class CoreLayout extends SteelLayout {
         for (int placed = 0, outerRows = 0, innerRows = 0; placed < count; ) {
             boolean atOuterFace = placed < count - inner;
             double back = atOuterFace ? setBack + pitch * outerRows++ : -pitch * innerRows++;
+            int wanted = (atOuterFace ? count - inner : count) - placed;
             // The rows of a slab all run on to the outer legs in the webs; those of a curved face are concentric.
-            Polyline path = path(side, face -> {
+            Polyline path = path(side, wanted > 1 || !bars.mustFit(), face -> {
                 boolean isOwn = face.inside().side() == side;
                 boolean atInnerFace = !atOuterFace && (isOwn || !isSlab);
                 return (atInnerFace ? cage.innerInset(face) - radius : cage.outerInset(face) + radius)
                         + (isOwn || !isSlab ? back : 0);
             });
-            int wanted = (atOuterFace ? count - inner : count) - placed;
             boolean leavesTheWall = innerRows > 0 && -back > core.thickness(side);
             List<Bar> row = path.segments().isEmpty() || leavesTheWall ? List.of() : row(path, bars, wanted, side);
             // Rows of one bar each would leave the corners of the stirrup bare.
@@ -102,7 +105,7 @@ final class CoreLayout extends SteelLayout {
 
     private List<Bar> sideRow(Bars bars, int count, Side side, boolean atInnerFace, BarGroup top, BarGroup bottom) {
         double radius = bars.diameter() / 2;
-        Polyline leg = path(side, face -> {
+        Polyline leg = path(side, !bars.mustFit(), face -> {
             if (face.inside().side().isLevel() && isStraight(face.inside().side())) {
                 return cage.outerInset(face);
             }
@@ -132,7 +135,7 @@ final class CoreLayout extends SteelLayout {
                 boolean isFurther = end == null || (bar.x() < end.x()) == (side == Side.LEFT);
                 end = isFurther && shell.clearance(bar.x(), bar.depth()) > 0 ? bar : end;
             }
-            innermost = end == null ? innermost : Math.max(innermost, inwards * end.depth());
+            innermost = Math.max(innermost, inwards * (end == null ? row.get(0) : end).depth());
         }
         return inwards * innermost;
     }
@@ -145,9 +148,17 @@ final class CoreLayout extends SteelLayout {
                 <= 2;
     }
 
-    /** One side of the figure at these distances from the faces. Where the top or the bottom is a point, that point. */
-    private Polyline path(Side side, ToDoubleFunction<Core.Face> inset) {
-        Clipped figure = core.inset(inset);
+    /**
+     * One side of the figure at these distances from the faces. Where the top or the bottom is a point, that point.
+     *
+     * @param evenIfTooThin whether a web too thin for the bars gives its centre line, from which they may spread
+     */
+    private Polyline path(Side side, boolean evenIfTooThin, ToDoubleFunction<Core.Face> inset) {
+        double toCentre = (cage.hoops.get(0).width() + stirrups.diameter()) / 2 + covers.side() - HAIR;
+        Clipped figure =
+                core.inset(face -> evenIfTooThin && !face.inside().side().isLevel()
+                        ? Math.min(toCentre, inset.applyAsDouble(face))
+                        : inset.applyAsDouble(face));
         Polyline path = Polyline.along(
                 figure,
                 edge -> edge.source() >= 0
