@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.Cli;
+import org.torsa.jobs.input.InputFile;
 import org.torsa.jobs.job.Progress;
 import org.torsa.jobs.phases.Rounds;
 import org.torsa.jobs.results.ResultsFolder;
@@ -149,7 +150,7 @@ class ResumeTest {
             }
         };
         Path file = Files.writeString(folder.resolve("study.yaml"), "kind: calibrate\n" + text);
-        try (Calibration job = Calibration.read(StudyFile.read(Location.of(file.toString())))) {
+        try (Calibration job = Calibration.read(StudyFile.read(InputFile.of(Location.of(file.toString()))))) {
             ResultsFolder results =
                     ResultsFolder.open(Location.of(folder.resolve(out).toString()), job.manifest(), false);
             return job.run(results, new Rounds(listener -> counting, () -> CORES, Duration.ZERO), progress)
