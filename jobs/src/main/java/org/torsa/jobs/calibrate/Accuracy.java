@@ -15,7 +15,7 @@ import org.torsa.jobs.numerics.fit.AnnexD;
  * @param annexD for strength, if there are enough tests
  */
 record Accuracy(
-        Quantity quantity,
+        Measure quantity,
         String stage,
         int lost,
         Optional<RatioStatistics> statistics,
@@ -35,8 +35,8 @@ record Accuracy(
             predicted[i] = tested[i] / ratios[i];
             squares += Math.pow(StrictMath.log(ratios[i]), 2);
         }
-        Quantity quantity = assessed.get(0).observation().quantity();
-        boolean resistances = quantity == Quantity.STRENGTH && ratios.length >= AnnexD.FEWEST_TESTS;
+        Measure quantity = assessed.get(0).observation().quantity();
+        boolean resistances = quantity == Measure.STRENGTH && ratios.length >= AnnexD.FEWEST_TESTS;
         return new Accuracy(
                 quantity,
                 stage,

@@ -89,7 +89,7 @@ record CalibrationStudy(
         List<Unknown> factors = List.of();
         if (root.find("reliability").isPresent()) {
             StudyNode block = root.get("reliability").withKeys(SafetyStudy.KEYS.toArray(String[]::new));
-            if (!Quantity.STRENGTH.isGivenBy(Models.named(model))) {
+            if (!Measure.STRENGTH.isGivenBy(Models.named(model))) {
                 throw block.error(model + " gives no resistance");
             }
             CaseSpace designs = CaseBlock.read(block);

@@ -48,21 +48,21 @@ record Evidence(List<Observation> observations, List<String> warnings) {
         return new CaseSpace(axes, List.of(), table, null);
     }
 
-    static Evidence ofTests(StudyNode root, CaseSpace space, List<Quantity> quantities) throws IOException {
+    static Evidence ofTests(StudyNode root, CaseSpace space, List<Measure> quantities) throws IOException {
         requireWithinLimit(root.get("tests"), space);
         TestTable table = TestTable.read(space, root.find("group_by").map(StudyNode::text));
         List<Observation> observations = new ArrayList<>();
         for (Specimen beam : table.specimens()) {
             int earlier = observations.size();
-            for (Quantity quantity : quantities) {
-                Optional<Double> measured = quantity == Quantity.STRENGTH
+            for (Measure quantity : quantities) {
+                Optional<Double> measured = quantity == Measure.STRENGTH
                         ? Optional.of(1.0).filter(unused -> beam.atFailure())
                         : quantity.deformation().map(beam.measured()::get);
                 measured.ifPresent(value -> observations.add(observation(beam, quantity, value, "")));
             }
             if (observations.size() == earlier) {
-                Quantity first = quantities.get(0);
-                String missing = first == Quantity.STRENGTH
+                Measure first = quantities.get(0);
+                String missing = first == Measure.STRENGTH
                         ? "its load is not a failure load"
                         : "no " + first.word() + " was measured";
                 observations.add(observation(beam, first, Double.NaN, missing));
@@ -87,7 +87,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
     }
 
     /** The cases of a design space, for another model to stand in for the tests. */
-    static Evidence ofCases(StudyNode root, CaseSpace space, List<Quantity> quantities) throws IOException {
+    static Evidence ofCases(StudyNode root, CaseSpace space, List<Measure> quantities) throws IOException {
         requireWithinLimit(root.get("against"), space);
         List<String> columns = space.carried().stream()
                 .map(column -> Names.normal(column.name()))
@@ -106,7 +106,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
                                 .map(field -> field.format(values.get(field)))
                                 .orElse("");
                 String objection = objection(values);
-                for (Quantity quantity : quantities) {
+                for (Measure quantity : quantities) {
                     observations.add(new Observation(caseId, "case " + caseId, series, values, quantity, 1, objection));
                 }
             }
@@ -117,7 +117,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
                 statesBasis ? List.of("models are compared on the nominal basis, whatever basis says") : List.of());
     }
 
-    private static Observation observation(Specimen beam, Quantity quantity, double measured, String objection) {
+    private static Observation observation(Specimen beam, Measure quantity, double measured, String objection) {
         return new Observation(beam.caseId(), beam.name(), beam.series(), beam.values(), quantity, measured, objection);
     }
 

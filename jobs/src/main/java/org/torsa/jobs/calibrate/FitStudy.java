@@ -30,7 +30,7 @@ record FitStudy(
         Optional<String> against,
         CaseSpace space,
         Evidence evidence,
-        List<Quantity> quantities,
+        List<Measure> quantities,
         List<Unknown> unknowns,
         Optional<String> groupBy,
         int resamples,
@@ -43,7 +43,7 @@ record FitStudy(
         }
         List<Unknown> unknowns =
                 Unknowns.read(root.find("fit"), model, Coefficient.Kind.NUMBER, space, new CaseValues());
-        List<Quantity> quantities = quantities(root, Models.named(model), against.map(Models::named));
+        List<Measure> quantities = quantities(root, Models.named(model), against.map(Models::named));
         FitStudy study = new FitStudy(
                 model,
                 against,
@@ -104,11 +104,11 @@ record FitStudy(
             return Optional.of("against gives no model error: it compares " + model + " with " + against.get()
                     + ", not with real beams; give tests in its place");
         }
-        if (!quantities.contains(Quantity.STRENGTH)) {
+        if (!quantities.contains(Measure.STRENGTH)) {
             return Optional.of("measure leaves out strength, so the tests give no model error; add strength to it");
         }
         int wanted = AnnexD.FEWEST_FOR_DESIGN + unknowns.size();
-        return hasAssessed(list -> list.size() >= wanted, Quantity.STRENGTH::equals)
+        return hasAssessed(list -> list.size() >= wanted, Measure.STRENGTH::equals)
                 ? Optional.empty()
                 : Optional.of("too few tests of strength to give the model error: that takes "
                         + AnnexD.FEWEST_FOR_DESIGN + " failure loads that " + model
@@ -135,7 +135,7 @@ record FitStudy(
         against.ifPresent(name -> json.put("against", name));
         space.toJson()
                 .forEach((key, value) -> json.put(against.isEmpty() && key.equals("table") ? "tests" : key, value));
-        json.put("measure", quantities.stream().map(Quantity::word).toList());
+        json.put("measure", quantities.stream().map(Measure::word).toList());
         json.put("fit", Unknowns.toJson(unknowns));
         groupBy.ifPresent(column -> json.put("group_by", column));
         json.put("resamples", resamples);
@@ -143,30 +143,30 @@ record FitStudy(
         return json;
     }
 
-    private static List<Quantity> quantities(StudyNode root, Model model, Optional<Model> against) {
-        Predicate<Quantity> given = quantity ->
+    private static List<Measure> quantities(StudyNode root, Model model, Optional<Model> against) {
+        Predicate<Measure> given = quantity ->
                 quantity.isGivenBy(model) && against.map(quantity::isGivenBy).orElse(true);
         Optional<StudyNode> stated = root.find("measure");
         if (stated.isEmpty()) {
-            List<Quantity> usual =
-                    against.isPresent() ? List.of(Quantity.STRENGTH) : List.of(Quantity.STRENGTH, Quantity.TWIST);
-            List<Quantity> possible = usual.stream().filter(given).toList();
+            List<Measure> usual =
+                    against.isPresent() ? List.of(Measure.STRENGTH) : List.of(Measure.STRENGTH, Measure.TWIST);
+            List<Measure> possible = usual.stream().filter(given).toList();
             if (possible.isEmpty()) {
                 throw root.get("model")
                         .error("nothing to compare: a model here gives no resistance; see the key measure");
             }
             return possible;
         }
-        List<Quantity> quantities = new ArrayList<>();
+        List<Measure> quantities = new ArrayList<>();
         for (StudyNode item : stated.get().items()) {
-            Quantity quantity = item.choice(Quantity.class);
+            Measure quantity = item.choice(Measure.class);
             if (!given.test(quantity)) {
                 throw item.error(
                         (quantity.isGivenBy(model) ? against.orElseThrow() : model) + " gives no " + quantity.word());
             }
             quantities.add(quantity);
         }
-        return Arrays.stream(Quantity.values()).filter(quantities::contains).toList();
+        return Arrays.stream(Measure.values()).filter(quantities::contains).toList();
     }
 
     private void requireEnough(StudyNode root) {
@@ -197,7 +197,7 @@ record FitStudy(
     }
 
     /** Assesses observations only until there are enough, since a model may be slow. */
-    private boolean hasAssessed(Predicate<List<Observation>> enough, Predicate<Quantity> counted) {
+    private boolean hasAssessed(Predicate<List<Observation>> enough, Predicate<Measure> counted) {
         Comparer comparer = comparer();
         List<Observation> assessed = new ArrayList<>();
         for (int i = 0; i < observations().size() && !enough.test(assessed); i++) {

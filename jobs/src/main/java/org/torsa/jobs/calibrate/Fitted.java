@@ -132,7 +132,7 @@ record Fitted(
 
     private static List<Accuracy> accuracy(FitStudy study, List<Compared> compared) {
         List<Accuracy> rows = new ArrayList<>();
-        for (Quantity quantity : study.quantities()) {
+        for (Measure quantity : study.quantities()) {
             List<Compared> assessed = compared.stream()
                     .filter(each -> each.observation().quantity() == quantity
                             && each.before().isAssessed())

@@ -19,13 +19,7 @@ import org.torsa.solver.model.Settings;
  * @param objection why it cannot be compared with any model; otherwise empty
  */
 record Observation(
-        long caseId,
-        String name,
-        String series,
-        CaseValues values,
-        Quantity quantity,
-        double measured,
-        String objection)
+        long caseId, String name, String series, CaseValues values, Measure quantity, double measured, String objection)
         implements Serializable {
     /** Only for an observation with no objection. */
     Specimen specimen() {
@@ -37,7 +31,7 @@ record Observation(
                     values,
                     Case.of(values),
                     Case.load(values),
-                    quantity == Quantity.STRENGTH,
+                    quantity == Measure.STRENGTH,
                     quantity.deformation().map(kind -> Map.of(kind, measured)).orElse(Map.of()),
                     "");
         } catch (InvalidCaseException e) {

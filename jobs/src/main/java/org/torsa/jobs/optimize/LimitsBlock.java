@@ -135,7 +135,7 @@ final class LimitsBlock {
 
     private static List<String> giving(Kind kind) {
         return Models.all().stream()
-                .filter(model -> model.output(kind.output()).isPresent())
+                .filter(kind.quantity()::isGivenBy)
                 .map(Model::name)
                 .toList();
     }

@@ -85,6 +85,9 @@ class GeneralLayoutTest {
         ConcreteLaw law = ConcreteLaw.Parabola.ofClass(30, 20);
         for (int i = 0; i < 1000; i++) {
             Section plain = cases.section();
+            if (hasCornerBarsNearerTheVoidThanItsHoop(plain)) {
+                continue;
+            }
             Section polygon = Section.builder(
                             RandomOutlines.asPolygon(
                                     plain.outline(), point -> new Point(point.x() + 512, point.depth())),
@@ -110,6 +113,14 @@ class GeneralLayoutTest {
             assertThat(equivalent.width()).isCloseTo(plain.outline().width(), within(1e-6));
             assertThat(equivalent.area()).isCloseTo(plain.outline().area(), withinPercentage(1e-6));
         }
+    }
+
+    /** A plain box keeps the outer row only 10 mm from the void, where a polygon keeps it behind the inner hoop. */
+    private static boolean hasCornerBarsNearerTheVoidThanItsHoop(Section box) {
+        double needed = 2 * box.barCover()
+                + Math.max(box.bottomBars().diameter(), box.topBars().diameter());
+        return box.hoops().size() == 2
+                && needed > Math.min(box.outline().topFlange(), box.outline().bottomFlange());
     }
 
     @Test

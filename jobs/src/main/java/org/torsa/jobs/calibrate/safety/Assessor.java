@@ -13,6 +13,7 @@ import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
@@ -37,8 +38,8 @@ record Assessor(
         try {
             CaseValues values = withFactors(number, factorValues);
             return 1
-                    / solve(Case.of(values), Case.load(values))
-                            .number("utilization")
+                    / Quantity.UTILIZATION
+                            .numberIn(model, solve(Case.of(values), Case.load(values)))
                             .orElse(Double.NaN);
         } catch (InvalidCaseException e) {
             return Double.NaN;
@@ -62,14 +63,14 @@ record Assessor(
         }
         Model model = Models.named(modelName);
         Result design = solve(drawn, ray);
-        double resistance = 1 / design.number("utilization").orElse(Double.NaN);
+        double resistance = 1 / Quantity.UTILIZATION.numberIn(model, design).orElse(Double.NaN);
         if (Double.isNaN(resistance) && design.status() != Status.OK) {
             return Safety.failed(Names.word(design.status()), design.note().orElse(""));
         }
         if (!(resistance > 0 && Double.isFinite(resistance))) {
             return Safety.failed("no_resistance", "the model gives this load no finite design resistance");
         }
-        String designMode = model.output("mode").flatMap(design::text).orElse("");
+        String designMode = Quantity.MODE.textIn(model, design).orElse("");
         Margin margin = new Margin(
                 model,
                 new BuiltSection(values, drawn.section()),

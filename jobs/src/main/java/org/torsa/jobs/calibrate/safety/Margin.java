@@ -11,6 +11,7 @@ import org.torsa.jobs.numerics.reliability.DesignPoint;
 import org.torsa.jobs.numerics.reliability.LimitState;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
@@ -75,8 +76,7 @@ final class Margin {
     /** What the model says governs at a design point. */
     String modeAt(DesignPoint point) {
         take(limitState.valuesAt(point.point()));
-        return solve().flatMap(result -> model.output("mode").flatMap(result::text))
-                .orElse("");
+        return solve().flatMap(result -> Quantity.MODE.textIn(model, result)).orElse("");
     }
 
     private double at(double[] ofRandom) {
@@ -84,7 +84,8 @@ final class Margin {
         if (!Arrays.equals(solvedFor, 0, solvedFor.length, values, 0, Variable.OF_THE_SECTION)) {
             solvedFor = Arrays.copyOf(values, Variable.OF_THE_SECTION);
             resistance = 1
-                    / solve().map(result -> result.number("utilization").orElse(Double.NaN))
+                    / solve().map(result ->
+                                    Quantity.UTILIZATION.numberIn(model, result).orElse(Double.NaN))
                             .orElse(Double.NaN);
         }
         double capacity = value(Variable.MODEL_ERROR) * resistance;

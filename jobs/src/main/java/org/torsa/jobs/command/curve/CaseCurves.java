@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Curve;
 import org.torsa.solver.model.Load;
@@ -30,7 +31,7 @@ record CaseCurves(
                 Load ray = plot.ray(load);
                 paths.add(new Path(plot, model, ray, model.curve(built.section(), built.settings(), ray)));
             }
-            if (model.output("utilization").isPresent()) {
+            if (Quantity.UTILIZATION.isGivenBy(model)) {
                 diagrams.add(InteractionDiagram.of(model, built.section(), built.settings(), load.shear()));
             }
         }

@@ -22,6 +22,7 @@ import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
 
@@ -79,7 +80,7 @@ public final class Curves {
         List<String> remarks = new ArrayList<>();
         invalid.forEach(skipped -> remarks.add(skipped.heading() + " is invalid and was skipped: " + skipped.reason()));
         models.stream()
-                .filter(model -> model.output("utilization").isEmpty())
+                .filter(model -> !Quantity.UTILIZATION.isGivenBy(model))
                 .forEach(model -> remarks.add(model + " has no interaction diagram, as it gives no utilization"));
         Map<String, List<String>> casesByNote = new LinkedHashMap<>();
         for (CaseCurves of : cases) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.torsa.jobs.command.curve.InteractionDiagram.Limit;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
@@ -108,7 +109,9 @@ final class Tracer {
     }
 
     private double utilizationUnder(double moment) {
-        return analysis.solve(Load.of(moment, 0, shear)).number("utilization").orElse(Double.POSITIVE_INFINITY);
+        return Quantity.UTILIZATION
+                .numberIn(model, analysis.solve(Load.of(moment, 0, shear)))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Appends {@code end}, after as many probes as the way from the last one needs. */
@@ -193,17 +196,20 @@ final class Tracer {
     }
 
     private double pureResistance(Load unit, double guess) {
-        double resistance =
-                guess / analysis.solve(unit.times(guess)).number("utilization").orElse(1);
+        double resistance = guess
+                / Quantity.UTILIZATION
+                        .numberIn(model, analysis.solve(unit.times(guess)))
+                        .orElse(1);
         return resistance > 0 && Double.isFinite(resistance) ? resistance : guess;
     }
 
-    private static double utilization(Result result) {
-        return result.number("utilization")
+    private double utilization(Result result) {
+        return Quantity.UTILIZATION
+                .numberIn(model, result)
                 .orElseThrow(() -> new Gap(result.note().orElse("it gives no utilization")));
     }
 
     private Optional<String> mode(Result result) {
-        return model.output("mode").flatMap(result::text);
+        return Quantity.MODE.textIn(model, result);
     }
 }

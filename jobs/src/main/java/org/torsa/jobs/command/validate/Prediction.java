@@ -4,6 +4,7 @@ import static org.torsa.jobs.io.input.Names.word;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Curve;
 import org.torsa.solver.model.CurvePoint;
 import org.torsa.solver.model.Model;
@@ -25,10 +26,10 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
      * outlasted calls the load out of range, and to drop such beams would hide the model's whole safe side.
      */
     public static Prediction ofStrength(Model model, Specimen specimen, Result result) {
-        if (model.output("utilization").isEmpty()) {
+        if (!Quantity.UTILIZATION.isGivenBy(model)) {
             return none(specimen, NO_RESISTANCE);
         }
-        OptionalDouble utilization = result.number("utilization");
+        OptionalDouble utilization = Quantity.UTILIZATION.numberIn(model, result);
         if (utilization.isEmpty()) {
             return none(specimen, whyAbsent(model, result, "resistance"));
         }
@@ -38,7 +39,7 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
         if (utilization.getAsDouble() <= 0) {
             return none(specimen, "the model sets no limit to this load");
         }
-        return new Prediction(specimen, utilization, "", model.output("mode").flatMap(result::text));
+        return new Prediction(specimen, utilization, "", Quantity.MODE.textIn(model, result));
     }
 
     /** For a model with no utilization: the failure load against that at which the model's curve fails, if it has one. */
@@ -61,10 +62,10 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
         if (measured == null || measured == 0) {
             return none(specimen, "no " + deformation.output() + " was measured");
         }
-        if (model.output(deformation.output()).isEmpty()) {
+        if (!deformation.quantity().isGivenBy(model)) {
             return none(specimen, "the model gives no " + deformation.output());
         }
-        OptionalDouble predicted = result.number(deformation.output());
+        OptionalDouble predicted = deformation.quantity().numberIn(model, result);
         if (predicted.isEmpty()) {
             return none(specimen, whyAbsent(model, result, deformation.output()));
         }
@@ -79,8 +80,8 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
     }
 
     private static String whyAbsent(Model model, Result result, String quantity) {
-        String stage = model.output("stage")
-                .flatMap(result::text)
+        String stage = Quantity.STAGE
+                .textIn(model, result)
                 .map(word -> "; its stage is " + word)
                 .orElse("");
         return result.note()

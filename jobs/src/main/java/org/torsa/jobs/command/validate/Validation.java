@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
 
@@ -24,7 +25,7 @@ record Validation(TestTable tests, List<Comparison> strength, Map<Deformation, L
             strength.add(Comparison.of(
                     model,
                     tests.failures().stream()
-                            .map(beam -> model.output("utilization").isPresent()
+                            .map(beam -> Quantity.UTILIZATION.isGivenBy(model)
                                     ? Prediction.ofStrength(model, beam, solveOnce(model, beam, results))
                                     : Prediction.ofCurve(model, beam))
                             .toList(),
@@ -36,7 +37,7 @@ record Validation(TestTable tests, List<Comparison> strength, Map<Deformation, L
                         .toList();
                 if (!predictions.isEmpty()) {
                     List<Comparison> comparisons = deformations.computeIfAbsent(deformation, key -> new ArrayList<>());
-                    if (model.output(deformation.output()).isPresent()) {
+                    if (deformation.quantity().isGivenBy(model)) {
                         comparisons.add(Comparison.of(model, predictions, List.of()));
                     }
                 }

@@ -21,7 +21,7 @@ final class ValidationPictures {
     private static final String NOMINAL = "Nominal basis: measured strengths and no safety factors.";
 
     /** What the axes of a test-against-predicted picture show. */
-    private record Quantity(String name, String unit, ToDoubleFunction<Specimen> measured) {}
+    private record Plotted(String name, String unit, ToDoubleFunction<Specimen> measured) {}
 
     private final Validation validation;
     private final List<String> series;
@@ -50,8 +50,8 @@ final class ValidationPictures {
             pictures.put("trends.svg", trends(strength).withCaption("Below 1 a model is unsafe. " + NOMINAL));
         }
         validation.deformations().forEach((deformation, comparisons) -> {
-            Quantity quantity =
-                    new Quantity(deformation.output(), deformation.unit().symbol(), deformation::measuredOn);
+            Plotted quantity =
+                    new Plotted(deformation.output(), deformation.unit().symbol(), deformation::measuredOn);
             if (!withPoints(comparisons).isEmpty()) {
                 pictures.put(
                         deformation.output() + ".svg",
@@ -62,7 +62,7 @@ final class ValidationPictures {
         return pictures;
     }
 
-    private Picture scatter(List<Comparison> comparisons, Quantity quantity) {
+    private Picture scatter(List<Comparison> comparisons, Plotted quantity) {
         Function<Prediction, DataPoint> place = prediction -> {
             double test = quantity.measured().applyAsDouble(prediction.specimen());
             return new DataPoint(test / prediction.ratio().orElseThrow(), test);
@@ -124,12 +124,12 @@ final class ValidationPictures {
     }
 
     /** The first part of the load that every beam has. */
-    private static Quantity failureLoad(List<Specimen> specimens) {
+    private static Plotted failureLoad(List<Specimen> specimens) {
         return Arrays.stream(LoadPart.values())
                 .filter(part -> specimens.stream().allMatch(specimen -> part.of(specimen.load()) != 0))
                 .findFirst()
-                .map(part -> new Quantity(part.word(), part.unit().symbol(), specimen -> part.of(specimen.load())))
-                .orElse(new Quantity(
+                .map(part -> new Plotted(part.word(), part.unit().symbol(), specimen -> part.of(specimen.load())))
+                .orElse(new Plotted(
                         "T, V or M",
                         "kN·m, kN",
                         specimen -> LoadPart.leading(specimen.load()).of(specimen.load())));

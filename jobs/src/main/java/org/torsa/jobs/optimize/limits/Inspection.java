@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.jobs.study.rows.Caution;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Analysis;
@@ -42,14 +43,16 @@ public final class Inspection {
         Model model = solver.model;
         Result result = solver.solve(demand);
         Limit.Kind kind = limit.kind();
-        OptionalDouble number = result.number(kind.output());
-        boolean yielded = kind.isOfService()
-                && model.output("yielded").isPresent()
-                && result.flag("yielded").orElse(false);
+        OptionalDouble number = kind.quantity().numberIn(model, result);
+        boolean yielded =
+                kind.isOfService() && Quantity.YIELDED.numberIn(model, result).orElse(0) != 0;
         // Past their strength some models are out of range, and their utilization still holds.
         boolean counts =
                 result.status() == Status.OK || (result.status() == Status.OUT_OF_RANGE && kind == Limit.Kind.STRENGTH);
-        String detail = detail(kind, model, result);
+        String detail = kind.detail()
+                .textIn(model, result)
+                .filter(text -> !text.equals("ok"))
+                .orElse("");
         if (number.isPresent() && counts && !yielded) {
             double value = kind.unit().fromSolver(Math.abs(number.getAsDouble()));
             double severity = Math.min(HOPELESS, value / limit.bound());
@@ -68,18 +71,6 @@ public final class Inspection {
                 : Caution.in(note)
                         .filter(text -> !text.contains(CRACK_WIDTH))
                         .collect(Collectors.joining(Caution.JOINT));
-    }
-
-    private static String detail(Limit.Kind kind, Model model, Result result) {
-        String output = switch (kind) {
-            case STRENGTH -> "mode";
-            case CRACK_WIDTH, TWIST -> "stage";
-            case DETAILING -> "detailing";
-        };
-        return model.output(output)
-                .flatMap(result::text)
-                .filter(text -> !text.equals("ok"))
-                .orElse("");
     }
 
     private static String whyNot(Result result, boolean yielded, String stage) {

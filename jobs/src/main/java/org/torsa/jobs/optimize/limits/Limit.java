@@ -2,6 +2,7 @@ package org.torsa.jobs.optimize.limits;
 
 import java.io.Serializable;
 import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Unit;
 
 /**
@@ -12,26 +13,30 @@ import org.torsa.solver.model.Unit;
 public record Limit(Kind kind, String model, double bound) implements Serializable {
     /** What is limited. */
     public enum Kind {
-        STRENGTH("utilization", Unit.NONE),
-        CRACK_WIDTH("crack_width", Unit.MM),
-        TWIST("twist", Unit.RAD_PER_M),
-        DETAILING("detailing_utilization", Unit.NONE);
+        STRENGTH(Quantity.UTILIZATION, Quantity.MODE),
+        CRACK_WIDTH(Quantity.CRACK_WIDTH, Quantity.STAGE),
+        TWIST(Quantity.TWIST, Quantity.STAGE),
+        DETAILING(Quantity.DETAILING_UTILIZATION, Quantity.DETAILING);
 
-        private final String output;
-        private final Unit unit;
+        private final Quantity quantity;
+        private final Quantity detail;
 
-        Kind(String output, Unit unit) {
-            this.output = output;
-            this.unit = unit;
+        Kind(Quantity quantity, Quantity detail) {
+            this.quantity = quantity;
+            this.detail = detail;
         }
 
-        /** The name of the model's output. */
-        public String output() {
-            return output;
+        public Quantity quantity() {
+            return quantity;
+        }
+
+        /** The word that says what governs it. */
+        Quantity detail() {
+            return detail;
         }
 
         Unit unit() {
-            return unit;
+            return quantity.unit();
         }
 
         /** As results spell it. */
@@ -41,7 +46,7 @@ public record Limit(Kind kind, String model, double bound) implements Serializab
 
         /** Its key among a study's limits, and the column of its value. */
         public String key() {
-            return word() + unit.suffix();
+            return word() + unit().suffix();
         }
 
         /** Whether service loads are held to it. */

@@ -3,10 +3,11 @@ package org.torsa.jobs.calibrate;
 import java.util.Optional;
 import org.torsa.jobs.command.validate.Deformation;
 import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Model;
 
 /** What a model is compared in. */
-enum Quantity {
+enum Measure {
     STRENGTH,
     TWIST,
     CURVATURE;
@@ -20,7 +21,9 @@ enum Quantity {
     }
 
     boolean isGivenBy(Model model) {
-        return model.output(deformation().map(Deformation::output).orElse("utilization"))
-                .isPresent();
+        return deformation()
+                .map(Deformation::quantity)
+                .orElse(Quantity.UTILIZATION)
+                .isGivenBy(model);
     }
 }
