@@ -17,9 +17,11 @@ import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.io.input.NumberWithUnit;
+import org.torsa.jobs.io.input.TypedNumber;
 import org.torsa.jobs.io.input.WrittenUnit;
 import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 
 /**
  * The columns of a table of loads that are not forces: the station, the limit state, and labels, which together name a
@@ -38,17 +40,28 @@ final class LoadsTable {
     private static final String NUMBERED = "(_(id|no|nr|number|name|label))?";
 
     /** Parts of a structure, in each of which an analysis program starts the stations anew. */
-    private static final Pattern A_MEMBER =
-            Pattern.compile("(frame|member|element|elem|beam|bar|span|segment|girder|stor[e]?y"
-                    + "|unique_?name|stab|barre|barra|элемент|стержень|балка|прол[её]т)" + NUMBERED);
+    private static final Pattern A_MEMBER = Pattern.compile(
+            "((frame|member|element|elem|beam|bar|span|segment|girder|store?y"
+                    + "|unique_?name|stab|barre|barra|элемент|стержень|балка|прол[её]т)_?){1,2}(id|no|nr|number|name|label|mark)?");
+
+    /** Loads that differ in these are plainly alternatives on one girder. */
+    private static final Pattern A_LOAD_CASE =
+            Pattern.compile("name|note|source|user_.*|lc|step.*|.*(case|comb|load|envelope|type|duration).*");
 
     /** Names under which numbers are plainly labels. */
     private static final Pattern A_LABEL = Pattern.compile("id|no|nr|name|note|source|user_.*|(lc|node|joint|step"
             + "|(load_?|output_?)?(case|comb|combo|combination))" + NUMBERED + "|" + A_MEMBER.pattern());
 
+    /** In metres: what adding up lengths may leave over. */
+    private static final double JOINT_TOLERANCE = 1e-3;
+
+    /** What a frame program writes for no force. */
+    private static final double ROUND_OFF = 1e-7;
+
     private final String source;
     private final int station;
     private final int state;
+    private final boolean hasDuration;
     private final List<Label> labels = new ArrayList<>();
 
     private static final class Label {
@@ -59,6 +72,7 @@ final class LoadsTable {
         final Map<String, DoubleSummaryStatistics> stationsByMember = new LinkedHashMap<>();
         boolean hasNumbers;
         boolean hasServiceLoads;
+        boolean hasLongTermLoads;
 
         Label(int position, String header) {
             this.position = position;
@@ -83,6 +97,7 @@ final class LoadsTable {
         List<String> names = table.carried().stream()
                 .map(column -> Names.words(column.name()))
                 .toList();
+        hasDuration = table.fields().contains(Fields.LOAD_DURATION);
         station = names.indexOf(STATION);
         state = names.indexOf(STATE);
         for (int i = 0; i < names.size(); i++) {
@@ -131,7 +146,7 @@ final class LoadsTable {
             }
             name.add(cell);
             boolean isNumber = NumberWithUnit.isNumber(cell) || cell.startsWith("=");
-            if (label.isForce && isNumber && cell.matches(".*[1-9=].*")) {
+            if (label.isForce && isNumber && !isZero(cell)) {
                 throw new InputException(
                         cursor.place(),
                         "column " + quote(label.header)
@@ -140,7 +155,8 @@ final class LoadsTable {
             }
             label.hasNumbers |= isNumber;
             label.hasServiceLoads |= Names.words(cell).matches("(.*_)?(sls|service)\\d*(_.*)?");
-            if (label.isMember && station >= 0) {
+            label.hasLongTermLoads |= Names.words(cell).matches("long(_term)?|sustained");
+            if (station >= 0) {
                 label.stationsByMember
                         .computeIfAbsent(cell, member -> new DoubleSummaryStatistics())
                         .accept(distance);
@@ -153,8 +169,24 @@ final class LoadsTable {
     List<String> finish() {
         List<String> warnings = new ArrayList<>();
         for (Label label : labels) {
-            requireMembersInARow(label);
             String name = Names.words(label.header);
+            Optional<String> overlap = overlap(label);
+            if (overlap.isPresent() && label.isMember) {
+                throw new InputException(
+                        source,
+                        overlap.get() + "; measure every station from the start of the girder or, to give "
+                                + "members that are alike one design, begin the column's name with user_");
+            }
+            if (overlap.isPresent() && !A_LOAD_CASE.matcher(name).matches()) {
+                warnings.add(
+                        source + ": " + overlap.get()
+                                + ", so they are taken as loads on the same length of girder; if they "
+                                + "are members, measure every station from its start, and if not, begin the column's name with user_");
+            }
+            if (label.hasLongTermLoads && !hasDuration && !name.startsWith("user_")) {
+                warnings.add(source + ": column " + quote(label.header)
+                        + " speaks of long-term loads, but only a column " + Fields.LOAD_DURATION + " makes them so");
+            }
             if (label.hasNumbers && !A_LABEL.matcher(name).matches()) {
                 warnings.add(source + ": the numbers in column " + quote(label.header) + " only name the loads; "
                         + "if it is a force, rename it, and if not, begin its name with user_");
@@ -167,25 +199,27 @@ final class LoadsTable {
         return warnings;
     }
 
-    private void requireMembersInARow(Label label) {
+    private static Optional<String> overlap(Label label) {
         List<Map.Entry<String, DoubleSummaryStatistics>> members = new ArrayList<>(label.stationsByMember.entrySet());
         members.sort(Map.Entry.comparingByValue(Comparator.comparingDouble(DoubleSummaryStatistics::getMin)
                 .thenComparingDouble(DoubleSummaryStatistics::getMax)));
         for (int i = 1; i < members.size(); i++) {
             double start = members.get(i).getValue().getMin();
             double end = members.get(i - 1).getValue().getMax();
-            if (start < end) {
-                throw new InputException(
-                        source,
-                        "in column " + quote(label.header) + ", "
-                                + quote(members.get(i).getKey()) + " begins at "
-                                + Decimals.exact(start) + " m, before "
-                                + quote(members.get(i - 1).getKey()) + " ends at "
-                                + Decimals.exact(end)
-                                + " m; measure every station from the start of the girder or, to give "
-                                + "members that are alike one design, begin the column's name with user_");
+            if (start < end - JOINT_TOLERANCE) {
+                return Optional.of("in column " + quote(label.header) + ", "
+                        + quote(members.get(i).getKey()) + " begins at "
+                        + Decimals.exact(start) + " m, before "
+                        + quote(members.get(i - 1).getKey()) + " ends at "
+                        + Decimals.exact(end) + " m");
             }
         }
+        return Optional.empty();
+    }
+
+    private static boolean isZero(String cell) {
+        String number = NumberWithUnit.of(cell).map(NumberWithUnit::number).orElse(cell);
+        return Math.abs(TypedNumber.of(number).value(TypedNumber.Mark.POINT).orElse(1)) < ROUND_OFF;
     }
 
     private InputException headerError(String message) {

@@ -43,6 +43,7 @@ class LoadsTableTest {
             Story,Beam,station_m,moment_knm/2,B1,0,1/2,B1,5,2/3,B1,0,1/3,B1,5,2 | in column 'Story'
             Elem No,station_m,moment_knm/1,0,1/1,5,2/2,4.5,2/2,9,1        | '2' begins at 4.5 m, before '1' ends at 5 m
             P,moment_knm,torque_knm,shear_kn/0,1,1,1/-450,1,1,1           | line 3: column 'P' holds a force
+            Beam mark,station_m,moment_knm/A,0,1/A,5,2/B,0,2/B,5,1 | before 'A' ends at 5 m; measure
             Mt,moment_knm/12,1                                            | column 'Mt' holds a force
             x (ft),moment_knm/0,1/5,2                                     | did you mean station_ft?
             Station (yd),moment_knm/0,1/5,2                               | station, with a unit of length
@@ -58,6 +59,26 @@ class LoadsTableTest {
         assertThat(study.girder().stations()).containsExactly(0.0, 5.0, 9.0);
         assertThat(study.warnings()).isEmpty();
         assertThat(read("user_frame,station_m,moment_knm/1,0,1/1,5,2/2,0,1/2,5,3")
+                        .loads())
+                .hasSize(4);
+    }
+
+    @Test
+    void aLabelThatMayNameMembersOrADurationDrawsAWarning() throws IOException {
+        assertThat(read("Label,station_m,moment_knm/B1,0,1/B1,6,2/B2,0,2/B2,6,1")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'Label'", "taken as loads on the same length of girder");
+        assertThat(read("Duration,moment_knm/long,90").warnings())
+                .singleElement()
+                .asString()
+                .contains("load_duration");
+    }
+
+    @Test
+    void roundOffIsNoOverlapAndNoForce() throws IOException {
+        assertThat(read("Frame,P,station_m,moment_knm/1,1.2E-13,0,1/1,0,3.3000000000000003,2/2,0,3.3,2/2,0,6,1")
                         .loads())
                 .hasSize(4);
     }

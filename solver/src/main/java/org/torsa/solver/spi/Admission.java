@@ -56,28 +56,22 @@ record Admission(@Nullable Section section, @Nullable String note) {
         return Math.abs(lateral.productMoment()) > NEGLIGIBLE_SKEW * scale;
     }
 
+    /** The sizes stand in brackets, so that the notes of many cases can be counted as one. */
     private static String describe(Outline plain, Outline outline) {
-        String kind = switch (plain.shape()) {
-            case BOX ->
-                String.format(
+        String webs = plain.isHollow() ? String.format(Locale.ROOT, ", webs %.0f mm", plain.wall()) : "";
+        return String.format(
                         Locale.ROOT,
-                        "a box of %.0f × %.0f mm with webs of %.0f mm",
+                        "taken as a plain %s [%.0f × %.0f mm",
+                        plain.shape().name().toLowerCase(Locale.ROOT),
                         plain.width(),
-                        plain.height(),
-                        plain.wall());
-            case RECTANGLE ->
-                String.format(Locale.ROOT, "a rectangle of %.0f × %.0f mm", plain.width(), plain.height());
-            default -> String.format(Locale.ROOT, "a web of %.0f × %.0f mm", plain.width(), plain.height());
-        };
-        return "taken as " + kind
+                        plain.height())
+                + webs
                 + flange("top", plain.topWidth(), plain.topFlange())
                 + flange("bottom", plain.bottomWidth(), plain.bottomFlange())
-                + (outline.edges().size() > 2 ? ", without the inner webs and their stirrups" : "");
+                + (outline.edges().size() > 2 ? "], without the inner webs and their stirrups" : "]");
     }
 
     private static String flange(String face, double width, double thickness) {
-        return thickness == 0
-                ? ""
-                : String.format(Locale.ROOT, ", a %s flange of %.0f × %.0f mm", face, width, thickness);
+        return thickness == 0 ? "" : String.format(Locale.ROOT, ", %s flange %.0f × %.0f mm", face, width, thickness);
     }
 }

@@ -59,7 +59,7 @@ class CoverageTest {
         Result tee = solve(name, Outline.tee(300, 700, 900, 150));
 
         assertThat(ell.note().orElseThrow())
-                .contains("taken as a web of 300 × 700 mm, a top flange of 900 × 150 mm", "not symmetric");
+                .contains("taken as a plain tee [300 × 700 mm, top flange 900 × 150 mm]", "not symmetric");
         assertThat(ell.status()).isEqualTo(tee.status());
         for (var output : Models.named(name).outputs()) {
             if (output.type() == Output.Type.NUMBER && tee.number(output).isPresent()) {
@@ -83,7 +83,7 @@ class CoverageTest {
         Outline girder = BoxGirder.from(box).cells(2, 300).soffitWidth(4000).build();
 
         assertThat(solve("karpenko", girder).note().orElseThrow())
-                .contains("a box of 4556 × 2000 mm with webs of 350 mm", "without the inner webs and their stirrups");
+                .contains("a plain box [4556 × 2000 mm, webs 350 mm", "without the inner webs and their stirrups");
     }
 
     @Test

@@ -39,7 +39,7 @@ record Assessor(
             CaseValues values = withFactors(number, factorValues);
             return 1
                     / Quantity.UTILIZATION
-                            .numberIn(model, solve(Case.of(values), Case.load(values)))
+                            .numberIn(Models.named(modelName), solve(Case.of(values), Case.load(values)))
                             .orElse(Double.NaN);
         } catch (InvalidCaseException e) {
             return Double.NaN;

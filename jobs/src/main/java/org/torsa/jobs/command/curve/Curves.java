@@ -86,6 +86,9 @@ public final class Curves {
         for (CaseCurves of : cases) {
             List<String> notes = new ArrayList<>(CaseCurves.notes(of.paths()));
             notes.addAll(of.gaps());
+            for (InteractionDiagram diagram : of.diagrams()) {
+                diagram.cautions().forEach(caution -> notes.add("on " + diagram.model() + "'s diagram: " + caution));
+            }
             if (!Plot.TORQUE_TWIST.follows(of.load())
                     && !of.drawn(Plot.TORQUE_TWIST).isEmpty()) {
                 notes.add("the case has no torque, so torque–twist is drawn for pure torsion");

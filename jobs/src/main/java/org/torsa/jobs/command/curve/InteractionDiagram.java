@@ -12,6 +12,7 @@ import org.torsa.solver.section.Section;
  *
  * @param arcs from pure sagging over pure torsion to pure hogging; several where the model leaves gaps
  * @param gaps why it does so
+ * @param cautions what the model remarks of any of its points
  * @param sagging the sagging end of the diagram; like the next two, absent where the model gives none
  * @param torsion its point with no moment
  * @param hogging its hogging end
@@ -20,6 +21,7 @@ record InteractionDiagram(
         Model model,
         List<List<Limit>> arcs,
         List<String> gaps,
+        List<String> cautions,
         Optional<Limit> sagging,
         Optional<Limit> torsion,
         Optional<Limit> hogging) {

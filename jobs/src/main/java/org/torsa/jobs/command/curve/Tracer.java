@@ -9,11 +9,13 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.torsa.jobs.command.curve.InteractionDiagram.Limit;
 import org.torsa.jobs.study.cases.Quantity;
+import org.torsa.jobs.study.rows.Caution;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
+import org.torsa.solver.model.Status;
 import org.torsa.solver.section.Section;
 
 /** Finds an {@link InteractionDiagram}, direction by direction, with more points where it bends. */
@@ -30,6 +32,7 @@ final class Tracer {
     private final Analysis analysis;
     private final double shear;
     private final Set<String> gaps = new LinkedHashSet<>();
+    private final Set<String> cautions = new LinkedHashSet<>();
     // The three pure resistances scale the directions, which spreads the points evenly over a flat diagram too.
     private final double sagging;
     private final double hogging;
@@ -84,7 +87,8 @@ final class Tracer {
             open = probe.limit().isPresent();
         }
         Optional<Limit> noMoment = centre == 0 ? probe(0.5).limit() : Optional.empty();
-        return new InteractionDiagram(model, arcs, List.copyOf(gaps), probe(0).limit(), noMoment, probe(1).limit());
+        return new InteractionDiagram(
+                model, arcs, List.copyOf(gaps), List.copyOf(cautions), probe(0).limit(), noMoment, probe(1).limit());
     }
 
     /**
@@ -162,6 +166,8 @@ final class Tracer {
         if (utilization == 0) {
             throw new Gap("it sets no limit to some loads");
         }
+        // A note may depend on the size of the load, so it is taken from just within the limit.
+        keepCautions(analysis.solve(direction.times((1 - 1e-9) / utilization)));
         return new Limit(direction.times(1 / utilization), mode(result));
     }
 
@@ -180,7 +186,9 @@ final class Tracer {
         try {
             double factor = new BrentSolver(1e-9, 1e-10).solve(200, trial -> margin(direction, trial), 0, beyond);
             Load limit = withShear(direction, factor);
-            return new Limit(limit, mode(analysis.solve(limit)));
+            Result result = analysis.solve(limit);
+            keepCautions(result);
+            return new Limit(limit, mode(result));
         } catch (TooManyEvaluationsException e) {
             throw new Gap("the search for the limit did not converge");
         }
@@ -207,6 +215,12 @@ final class Tracer {
         return Quantity.UTILIZATION
                 .numberIn(model, result)
                 .orElseThrow(() -> new Gap(result.note().orElse("it gives no utilization")));
+    }
+
+    private void keepCautions(Result result) {
+        if (result.status() == Status.OK) {
+            Caution.onStrengthIn(result.note().orElse("")).forEach(cautions::add);
+        }
     }
 
     private Optional<String> mode(Result result) {

@@ -17,8 +17,9 @@ import org.torsa.solver.model.Status;
  * @param ratio test ÷ predicted, positive and finite; absent if the model could not assess the beam
  * @param reason why it could not; otherwise empty
  * @param mode what governs the predicted strength, if the model says
+ * @param note what the model remarks of a predicted strength; may be empty
  */
-public record Prediction(Specimen specimen, OptionalDouble ratio, String reason, Optional<String> mode) {
+public record Prediction(Specimen specimen, OptionalDouble ratio, String reason, Optional<String> mode, String note) {
     private static final String NO_RESISTANCE = "the model gives no resistance";
 
     /**
@@ -39,7 +40,12 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
         if (utilization.getAsDouble() <= 0) {
             return none(specimen, "the model sets no limit to this load");
         }
-        return new Prediction(specimen, utilization, "", Quantity.MODE.textIn(model, result));
+        return new Prediction(
+                specimen,
+                utilization,
+                "",
+                Quantity.MODE.textIn(model, result),
+                result.status() == Status.OK ? result.note().orElse("") : "");
     }
 
     /** For a model with no utilization: the failure load against that at which the model's curve fails, if it has one. */
@@ -52,7 +58,7 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
                 .filter(point -> point.event() == CurvePoint.Event.FAILURE && point.loadFactor() > 0)
                 .findFirst()
                 .map(failure ->
-                        new Prediction(specimen, OptionalDouble.of(1 / failure.loadFactor()), "", Optional.empty()))
+                        new Prediction(specimen, OptionalDouble.of(1 / failure.loadFactor()), "", Optional.empty(), ""))
                 .orElseGet(() -> none(specimen, word(curve.status()) + ": " + curve.note()));
     }
 
@@ -71,12 +77,12 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
         }
         double ratio = Math.abs(measured / predicted.getAsDouble());
         return ratio > 0 && Double.isFinite(ratio)
-                ? new Prediction(specimen, OptionalDouble.of(ratio), "", Optional.empty())
+                ? new Prediction(specimen, OptionalDouble.of(ratio), "", Optional.empty(), "")
                 : none(specimen, "the model's " + deformation.output() + " is " + (ratio > 0 ? "zero" : "infinite"));
     }
 
     private static Prediction none(Specimen specimen, String reason) {
-        return new Prediction(specimen, OptionalDouble.empty(), reason, Optional.empty());
+        return new Prediction(specimen, OptionalDouble.empty(), reason, Optional.empty(), "");
     }
 
     private static String whyAbsent(Model model, Result result, String quantity) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.torsa.jobs.io.print.Format;
 import org.torsa.jobs.io.results.Manifest;
 import org.torsa.jobs.io.results.ReadyResults;
@@ -14,6 +15,7 @@ import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.report.Report;
 import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.rows.Caution;
 import org.torsa.solver.Models;
 
 /** The work of {@code torsa validate}. */
@@ -51,7 +53,19 @@ public final class Validate {
                                 .forEach(line -> remarks.add(deformation.output() + " by " + line)));
             }
         }
+        remarks.addAll(
+                Caution.lines(Caution.merged(validation.strength().stream().flatMap(Validate::cautions))));
         return remarks;
+    }
+
+    private static Stream<Caution> cautions(Comparison comparison) {
+        return comparison.assessed().stream()
+                .flatMap(prediction -> Caution.onStrengthIn(Caution.withoutSizes(prediction.note()))
+                        .map(text -> new Caution(
+                                comparison.model().name(),
+                                text,
+                                1,
+                                List.of(prediction.specimen().caseId()))));
     }
 
     /** Writes a results folder. */

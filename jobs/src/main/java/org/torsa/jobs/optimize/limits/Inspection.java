@@ -24,8 +24,6 @@ public final class Inspection {
     /** Past yield there is no crack width or twist. This utilization then tells the search which layouts are less bad. */
     private static final Limit FIRST_YIELD = new Limit(Limit.Kind.STRENGTH, "karpenko", 1);
 
-    private static final String CRACK_WIDTH = "crack width";
-
     private final Case built;
     private final Map<Prepared, Solver> solvers = new HashMap<>(4);
 
@@ -63,14 +61,11 @@ public final class Inspection {
         return new Finding(limit, demand, Double.NaN, HOPELESS + 1 + slope, whyNot(result, yielded, detail), note);
     }
 
-    /** A code's remarks on its crack width say nothing of its strength or detailing; all its others are kept. */
     private static String cautions(Limit.Kind kind, Result result) {
         String note = result.note().orElse("");
-        return kind.isOfService() || !note.contains(CRACK_WIDTH)
+        return kind.isOfService() || note.isEmpty()
                 ? note
-                : Caution.in(note)
-                        .filter(text -> !text.contains(CRACK_WIDTH))
-                        .collect(Collectors.joining(Caution.JOINT));
+                : Caution.onStrengthIn(note).collect(Collectors.joining(Caution.JOINT));
     }
 
     private static String whyNot(Result result, boolean yielded, String stage) {

@@ -42,6 +42,9 @@ public final class Hints {
 
     private static final Pattern CUBE = Pattern.compile("f_?c_?[km]?_?(u|cube)(_.*)?");
 
+    /** As in "Moment (×10^6 Nmm)": the unit alone would be a million times too small. */
+    private static final Pattern SCALED = Pattern.compile(".*_(x?10\\d*|1?e\\d+|0{3,}|thousands?|millions?)_.*");
+
     private Hints() {}
 
     /** Says that no field has this key, which is given as written, and what it may have been meant to be. */
@@ -62,8 +65,11 @@ public final class Hints {
                 + cubeStrength(name)
                         .or(() -> meant(name).map(field -> didYouMean(name, field)))
                         .or(() -> strayLoad(name))
-                        .or(() ->
-                                Names.nearest(key, names).flatMap(Fields::named).map(field -> didYouMean(name, field)))
+                        .or(() -> Names.nearest(key, names)
+                                .flatMap(Fields::named)
+                                .filter(field -> Names.nearest(withoutUnit(name, field.unit()), List.of(field.stem()))
+                                        .isPresent())
+                                .map(field -> didYouMean(name, field)))
                         .map(hint -> "; " + hint)
                         .orElse("");
     }
@@ -127,14 +133,24 @@ public final class Hints {
     }
 
     static String didYouMean(String name, Field field) {
+        boolean isAnotherStrength = field.unit() == Unit.MPA
+                && !name.startsWith(field.stem() + "_")
+                && (!isStemOrSymbol(withoutUnit(name, Unit.MPA), field) || name.matches("f_?[cy]_?w?m(_.*)?"));
+        if (isAnotherStrength) {
+            return "Torsa takes only fc, fct, fy, fyw, ec and es, each with its unit and with no safety factor; strengths are "
+                    + "characteristic on the design basis, and means on the nominal one.";
+        }
         return didYouMean(name, List.of(field));
     }
 
     static String didYouMean(String name, List<Field> fields) {
-        return "did you mean "
-                + String.join(
-                        " or ", fields.stream().map(field -> offer(name, field)).toList())
-                + "?";
+        List<String> offers = fields.stream().map(field -> offer(name, field)).toList();
+        Field first = fields.get(0);
+        boolean addsAUnit = first.unit() != Unit.NONE
+                && offers.get(0).equals(first.name())
+                && unitAtEnd(name, first.unit()).isEmpty();
+        return "did you mean " + String.join(" or ", offers) + "?"
+                + (addsAUnit ? " Its values must then be in " + first.unit().symbol() + "." : "");
     }
 
     /** Of the fields whose last word is in the name, those that share the most words with it and lack the fewest. */
@@ -178,15 +194,18 @@ public final class Hints {
 
     /** The field's name, with the unit in which this name ends, if that fits the field. */
     private static Optional<String> inWrittenUnit(String name, Field field) {
-        return unitAtEnd(name, field.unit()).map(unit -> {
-            boolean isOwn = Conversion.between(unit, field.unit().symbol()).equals(Optional.of(Conversion.NONE));
-            // A lone k or t is taken for a unit only in brackets.
-            return isOwn
-                    ? field.name()
-                    : unit.length() == 1 && unit.matches("[kt]")
-                            ? field.stem() + " (" + unit + ")"
-                            : field.stem() + "_" + unit;
-        });
+        return unitAtEnd(name, field.unit())
+                .filter(unit -> !SCALED.matcher(name).matches())
+                .map(unit -> {
+                    boolean isOwn =
+                            Conversion.between(unit, field.unit().symbol()).equals(Optional.of(Conversion.NONE));
+                    // A lone k or t is taken for a unit only in brackets.
+                    return isOwn
+                            ? field.name()
+                            : unit.length() == 1 && unit.matches("[kt]")
+                                    ? field.stem() + " (" + unit + ")"
+                                    : field.stem() + "_" + unit;
+                });
     }
 
     private static String withoutUnit(String name, Unit unit) {

@@ -84,7 +84,11 @@ record Notation(Kind kind, Field first, Field second) implements Serializable {
         if (unit == null) {
             return written > 0 && written < LEAST_PLAINLY_IN_MM ? Double.NaN : written;
         }
-        return Conversion.between(unit, "mm").map(toMm -> toMm.apply(written)).orElse(Double.NaN);
+        // Only metric units, which are powers of ten: beside inches, the size would be a bar number or part of an inch.
+        return Conversion.between(unit, "mm")
+                .filter(toMm -> toMm.factor().precision() == 1)
+                .map(toMm -> toMm.apply(written))
+                .orElse(Double.NaN);
     }
 
     private Matcher matcher(String text) {

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.torsa.jobs.io.input.Conversion;
 import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.io.input.NumberWithUnit;
+import org.torsa.jobs.io.input.WrittenUnit;
 import org.torsa.jobs.io.table.Aside;
 
 /** Finds fields that are set outside a table, as "Cover (mm): 40" in its title, where they would be dropped unseen. */
@@ -17,25 +20,79 @@ final class StraySettings {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\h:=;]+|,(?!\\d)");
     private static final Pattern LINKING_WORD = Pattern.compile("(?i)of|is|class|grade|[-–—]|");
 
+    private static final Pattern A_PART_WITH_A_DEFAULT =
+            Pattern.compile("(?i)\\b(cover|flange|wall|stirrups?|links|bars)\\b");
+    private static final Pattern A_GRADE = Pattern.compile("(?U)\\b([ABSАВ] ?[2-6]\\d0[A-CС]?|C\\d\\d/\\d\\d)\\b");
+    private static final Pattern A_MATERIAL =
+            Pattern.compile("(?iu)\\b(steel|reinforcement|rebars?|concrete)\\b|арматур|бетон");
+
+    /** Above a column, such a word would change what the column means. */
+    private static final Pattern A_GROUP_OF_COLUMNS = Pattern.compile(
+            "stirrups?|links|ties|hoops|(transverse|shear|top|bottom|side)_(steel|reinforcement|bars)|top|bottom|side|flanges?");
+
     private StraySettings() {}
 
     /** A warning for each of the first few rows that set any. */
     static List<String> warnings(List<Aside> asides) {
         List<String> warnings = new ArrayList<>();
-        for (Aside aside : asides) {
-            List<String> settings = settings(String.join(" ", aside.cells()));
-            if (!settings.isEmpty() && warnings.size() < MOST_NAMED) {
+        for (int i = 0; i < asides.size() && warnings.size() < MOST_NAMED; i++) {
+            List<String> cells = asides.get(i).cells();
+            String row = String.join(" ", cells).strip();
+            row = row.substring(0, Math.min(row.length(), LONGEST_ROW));
+            List<String> settings =
+                    headings(cells, i + 1 < asides.size() ? asides.get(i + 1).cells() : List.of());
+            if (settings.isEmpty()) {
+                settings = settings(row);
+            }
+            if (settings.isEmpty() && speaksOfAnInput(row)) {
+                settings = List.of(quote(row));
+            }
+            if (!settings.isEmpty()) {
                 warnings.add(
-                        aside.place() + ": " + String.join(", ", settings) + (settings.size() == 1 ? " is" : " are")
-                                + " outside the table and not read; a field needs a column, or a key in the study");
+                        asides.get(i).place() + ": " + String.join(", ", settings)
+                                + (settings.size() == 1 ? " is" : " are")
+                                + " outside the table and not read; a field needs a column of its own name, or a key in the study");
             }
         }
         return warnings;
     }
 
+    /** Names with their values in the row below, and the headings of groups of columns. */
+    private static List<String> headings(List<String> cells, List<String> below) {
+        List<String> headings = new ArrayList<>();
+        for (int i = 0; i < cells.size(); i++) {
+            String name = cells.get(i);
+            if (!name.isEmpty() && i < below.size() && sets(name, below.get(i))) {
+                headings.add(quote(name + " " + below.get(i)));
+            } else if (A_GROUP_OF_COLUMNS.matcher(Names.words(name)).matches()) {
+                headings.add(quote(name));
+            }
+        }
+        return headings;
+    }
+
+    /** In any wording: a strength or a force, a length beside a part that has a default, or a material with its grade. */
+    private static boolean speaksOfAnInput(String row) {
+        List<String> words =
+                BETWEEN_WORDS.splitAsStream(row).filter(word -> !word.isEmpty()).toList();
+        for (int i = 0; i < words.size(); i++) {
+            String pair = words.get(i) + " " + (i + 1 < words.size() ? words.get(i + 1) : "");
+            Optional<String> unit = NumberWithUnit.of(words.get(i))
+                    .or(() -> NumberWithUnit.of(pair))
+                    .map(NumberWithUnit::unit);
+            if (unit.isPresent()
+                    && (WrittenUnit.isSurelyOfALoad(unit.get())
+                            || Conversion.between(unit.get(), "MPa").isPresent()
+                            || A_PART_WITH_A_DEFAULT.matcher(row).find())) {
+                return true;
+            }
+        }
+        return A_MATERIAL.matcher(row).find() && A_GRADE.matcher(row).find();
+    }
+
     private static List<String> settings(String row) {
         List<String> words = BETWEEN_WORDS
-                .splitAsStream(row.substring(0, Math.min(row.length(), LONGEST_ROW)))
+                .splitAsStream(row)
                 .filter(LINKING_WORD.asMatchPredicate().negate())
                 .toList();
         List<String> settings = new ArrayList<>();

@@ -23,11 +23,22 @@ public record Caution(String model, String text, long count, List<Long> firstCas
 
     static final int CASES_NAMED = 5;
 
+    private static final Pattern SIZES = Pattern.compile(" \\[[^]]* mm]");
     private static final Pattern BETWEEN = Pattern.compile(JOINT, Pattern.LITERAL);
 
     /** The remarks of a note; none if it is empty. */
     public static Stream<String> in(String note) {
         return BETWEEN.splitAsStream(note).filter(text -> !text.isEmpty());
+    }
+
+    /** Those that bear on strength or detailing, which a remark on the crack width does not. */
+    public static Stream<String> onStrengthIn(String note) {
+        return in(note).filter(text -> !text.contains("crack width"));
+    }
+
+    /** A note without the sizes that it gives in brackets, which differ from case to case and so cannot be counted. */
+    public static String withoutSizes(String note) {
+        return note.contains(" mm]") ? SIZES.matcher(note).replaceAll("") : note;
     }
 
     /** Like ones counted together, the commonest first. */

@@ -12,6 +12,7 @@ final class NoteCounter {
     private final String model;
     private final Map<String, Seen> byNote = new HashMap<>();
     private @Nullable Seen last;
+    private String lastNote = "";
 
     private static final class Seen {
         final String note;
@@ -28,8 +29,9 @@ final class NoteCounter {
     }
 
     void count(String note, long caseId) {
-        if (last == null || !last.note.equals(note)) {
-            last = byNote.computeIfAbsent(note, Seen::new);
+        if (last == null || !lastNote.equals(note)) {
+            lastNote = note;
+            last = byNote.computeIfAbsent(Caution.withoutSizes(note), Seen::new);
         }
         if (last.count++ < Caution.CASES_NAMED) {
             last.firstCases.add(caseId);

@@ -222,6 +222,7 @@ class SavedTablesTest {
                         "line 3: moment (kNm): '14' has no unit"),
                 arguments(
                         whole.replace("moment_knm", "stirrups") + "Ø8/30", "may be in centimetres: write 30cm or 30mm"),
+                arguments(whole.replace("moment_knm", "stirrups") + "4@6in", "expected one size, written like"),
                 arguments(whole + "-", "found '-', expected a number"),
                 arguments(whole.replace(';', ',') + "12,5", "found '5' in column 6, which has no header"),
                 arguments(whole.substring(0, whole.length() - 1), "found 4 cells, expected 5"),

@@ -100,6 +100,14 @@ class UnreadInputTest {
                 "All beams have a cover of 45 mm",
                 "fy = 420 MPa",
                 "fyk: 420",
+                "Cover to all bars: 50 mm",
+                "50 mm cover",
+                "Concrete cover (all faces),50,mm",
+                "Steel yield strength = 400 MPa",
+                "Reinforcement: A400",
+                "Cover (mm),fy (MPa)\n50,400",
+                "Torque (kNm)\n40",
+                ",,Stirrups",
                 "Steel grade: B400",
                 "Concrete class C25/30",
                 "Basis:,nominal",
@@ -107,14 +115,23 @@ class UnreadInputTest {
                 "Cover (mm),45,fy (MPa),420,fyw (MPa),240"
             })
     void howeverItIsWorded(String title) throws IOException {
-        Cli run = read(Use.CASES, title + "\nid,a,b,c,d,e,f,g,h,i,j,moment_knm\n" + "1,".repeat(11) + "120\n");
+        Cli run = read(
+                Use.CASES,
+                title + "\nid,a,b,c,d,e,f,g,h,i,j,moment_knm,shear_kn,torque_to_moment\n" + "1,".repeat(11)
+                        + "120,0,0\n");
 
         assertThat(run.jsonRows()).extracting("moment_knm").containsExactly(120.0);
         assertThat(run.err()).contains("line 1: ", "outside the table and not read");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Reinforced concrete beams of block 2", "Shear and moment in beam B12", "Date:,2026-03-04"})
+    @ValueSource(
+            strings = {
+                "Reinforced concrete beams of block 2",
+                "Shear and moment in beam B12",
+                "Date:,2026-03-04",
+                "Span 12 m"
+            })
     void anOrdinaryTitleDrawsNoWarning(String title) throws IOException {
         assertThat(read(Use.CASES, title + "\n" + FORCES).assertDone().err()).isEmpty();
     }

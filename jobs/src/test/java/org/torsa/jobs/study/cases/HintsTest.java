@@ -48,6 +48,12 @@ class HintsTest {
             moment_km     | moment_knm | did you mean moment, with a unit of moment
             Torque (kN/m) | torque_knm | did you mean torque, with a unit of moment
             cover_yd      | cover_mm   | did you mean cover, with a unit of length
+            Moment (x10^6 Nmm) | moment_nmm | did you mean moment, with a unit of moment
+            Shear (1000 lb) | shear_lb | did you mean shear, with a unit of force
+            fcm (MPa)     | fc_mpa?    | characteristic on the design basis
+            fyd_mpa       | fy_mpa     | with no safety factor
+            Rs (MPa)      | es_mpa     | takes only fc, fct, fy
+            Moment        | kN·m, tf   | did you mean moment_knm? Its values must then be in kN·m.
             coverm        | cover_mm   | did you mean cover, with a unit of length
             Mx (т·м)      | moment_knm | its names are moment_т_м, torque_т_м and
             """)

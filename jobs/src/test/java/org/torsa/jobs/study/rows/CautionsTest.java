@@ -5,6 +5,7 @@ import static org.torsa.jobs.Studies.BEAM;
 import static org.torsa.jobs.Studies.STEEL;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,6 +31,19 @@ class CautionsTest {
     void theyFollowTheTableOfACheck() throws IOException {
         assertThat(Cli.run("check", Studies.write(folder, STUDY)).assertDone().err())
                 .contains(NOTES);
+    }
+
+    @Test
+    void theyFollowADiagramAndAValidation() throws IOException {
+        Path beam = Files.writeString(
+                folder.resolve("beam.csv"),
+                "shape,width_mm,height_mm,fc_mpa,bottom_bars,torque_knm\nrectangle,300,600,30,3d20,9\n");
+
+        assertThat(Cli.run("curve", beam, "--models=ec2", "--out", folder.resolve("curves"))
+                        .assertDone()
+                        .err())
+                .contains("on ec2's diagram: ", "(6.31)");
+        assertThat(Cli.run("validate", beam, "--models=ec2").assertDone().err()).contains("ec2, case 0: ", "(6.31)");
     }
 
     @Test
