@@ -2,7 +2,6 @@ package org.torsa.solver.mechanics.warping;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.torsa.solver.geometry.Segment;
@@ -10,6 +9,9 @@ import org.torsa.solver.mechanics.warping.Elements.Field;
 
 /** The stress per unit torque along the boundary, by both solutions of one mesh. It is linear along each side. */
 final class BoundaryStress {
+    /** A point of the boundary, and the triangle that it lies on. */
+    record Place(int triangle, double x, double y) {}
+
     private record Side(int index, double position) {}
 
     /** One stress along the sides in turn: its values at their ends, and its integral up to their starts. */
@@ -45,6 +47,7 @@ final class BoundaryStress {
 
     private final double[] positions;
     private final int[] triangles;
+    private final Boundary.Edge[] edges;
     private final Trace compatible;
     private final Trace difference;
 
@@ -58,13 +61,16 @@ final class BoundaryStress {
         }
         sides.sort(Comparator.comparingDouble(Side::position));
         triangles = sides.stream().mapToInt(side -> side.index() / 3).toArray();
+        edges = sides.stream()
+                .map(side -> boundary.edge(mesh.edge(side.index())))
+                .toArray(Boundary.Edge[]::new);
         positions = new double[sides.size() + 1];
         Arrays.setAll(positions, rank -> rank < sides.size() ? sides.get(rank).position() : boundary.length());
         compatible = new Trace();
         difference = new Trace();
         for (int rank = 0; rank < sides.size(); rank++) {
             int side = sides.get(rank).index();
-            Segment line = boundary.edge(mesh.edge(side)).line();
+            Segment line = edges[rank].line();
             compatible.set(
                     rank,
                     along(line, bounds.compatible(), side) / bounds.constant(),
@@ -81,21 +87,21 @@ final class BoundaryStress {
         return Math.abs(compatible.mean(gauge) + difference.mean(gauge) / 2);
     }
 
-    /** If the two solutions differ by more than a stress over a gauge, marks the triangles under it where they do. */
-    void markDisagreement(Gauge gauge, double allowed, BitSet marked) {
-        if (Math.abs(difference.mean(gauge)) <= allowed) {
-            return;
-        }
-        Faces.Face face = gauge.face();
-        for (int lap = laps(gauge.from(), face); lap <= laps(gauge.to(), face); lap++) {
-            int first = rankAt(Math.max(face.start(), gauge.from() - lap * face.length()));
-            int last = rankAt(Math.min(face.end(), gauge.to() - lap * face.length()));
-            for (int rank = first; rank <= last; rank++) {
-                if (Math.max(Math.abs(difference.atStart[rank]), Math.abs(difference.atEnd[rank])) > allowed) {
-                    marked.set(triangles[rank]);
-                }
-            }
-        }
+    /** By how much the two solutions differ. */
+    double disagreement(Gauge gauge) {
+        return Math.abs(difference.mean(gauge));
+    }
+
+    Place place(double position, Faces.Face face) {
+        double within = position - laps(position, face) * face.length();
+        int rank = rankAt(within);
+        Boundary.Edge edge = edges[rank];
+        Segment line = edge.line();
+        double share = (within - edge.start()) / line.length();
+        return new Place(
+                triangles[rank],
+                line.x0() + share * (line.x1() - line.x0()),
+                line.depth0() + share * (line.depth1() - line.depth0()));
     }
 
     private int rankAt(double position) {

@@ -4,7 +4,6 @@ import static org.torsa.solver.mechanics.warping.Elements.SHAPES;
 import static org.torsa.solver.mechanics.warping.FrontalSolver.FIXED;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.torsa.solver.mechanics.warping.Elements.Field;
 
 /**
@@ -69,6 +68,11 @@ final class Bounds {
         return gap / 2 < share * (upper - gap);
     }
 
+    /** A triangle's part of the gap between the bounds. */
+    double gap(int triangle) {
+        return gaps[triangle];
+    }
+
     /** The stresses from the warping function. */
     Field compatible() {
         return compatible;
@@ -79,21 +83,22 @@ final class Bounds {
         return difference;
     }
 
-    /** The fewest triangles that hold a share of the gap between the bounds (Dörfler, 1996). */
-    BitSet worstTriangles(double share) {
+    /**
+     * How often to halve each triangle. The fewest that hold a share of the gap between the bounds are halved (Dörfler,
+     * 1996), and the worst of them twice, which saves rounds.
+     */
+    int[] halvings(double share) {
         double[] sorted = gaps.clone();
         Arrays.sort(sorted);
         int least = sorted.length - 1;
         for (double held = sorted[least]; held < share * gap && least > 0; held += sorted[least]) {
             least--;
         }
-        BitSet worst = new BitSet(gaps.length);
+        int[] halvings = new int[gaps.length];
         for (int triangle = 0; triangle < gaps.length; triangle++) {
-            if (gaps[triangle] >= sorted[least]) {
-                worst.set(triangle);
-            }
+            halvings[triangle] = gaps[triangle] > 8 * sorted[least] ? 2 : gaps[triangle] >= sorted[least] ? 1 : 0;
         }
-        return worst;
+        return halvings;
     }
 
     /** Warping is known only up to a constant, so it is held at one vertex. */
@@ -118,7 +123,8 @@ final class Bounds {
         Arrays.setAll(ofVertex, vertex -> vertex);
         for (int side = 0; side < 3 * mesh.triangles(); side++) {
             if (mesh.edge(side) >= 0) {
-                ofVertex[mesh.start(side)] = ofRing[boundary.edge(mesh.edge(side)).ring()];
+                ofVertex[mesh.start(side)] =
+                        ofRing[boundary.edge(mesh.edge(side)).ring()];
             }
         }
         int[] unknowns = new int[SHAPES * mesh.triangles()];

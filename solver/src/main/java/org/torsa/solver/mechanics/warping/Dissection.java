@@ -8,7 +8,8 @@ final class Dissection {
     private static final int LEAF_TRIANGLES = 6;
 
     /** The triangles from one rank up to another, and their two halves unless they are few. */
-    record Part(int from, int to, @Nullable Part low, @Nullable Part high) {}
+    record Part(
+            int from, int to, @Nullable Part low, @Nullable Part high) {}
 
     private final int[] order;
     private final double[] x;

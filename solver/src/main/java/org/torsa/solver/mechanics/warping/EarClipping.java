@@ -45,7 +45,8 @@ final class EarClipping {
         int[] corners = new int[3 * triangles.size()];
         for (int i = 0; i < corners.length; i++) {
             // JTS goes round the other way.
-            corners[i] = Objects.requireNonNullElse(vertices.get(triangles.get(i / 3).getCoordinate(2 - i % 3)), -1);
+            corners[i] =
+                    Objects.requireNonNullElse(vertices.get(triangles.get(i / 3).getCoordinate(2 - i % 3)), -1);
             if (corners[i] < 0) {
                 throw failure();
             }

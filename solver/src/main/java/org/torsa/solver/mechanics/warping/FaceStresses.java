@@ -1,12 +1,11 @@
 package org.torsa.solver.mechanics.warping;
 
-import java.util.BitSet;
 import java.util.List;
 
 /** The stresses of one mesh as they are read on the faces, and whether that mesh is fine enough for them. */
 final class FaceStresses {
-    /** By how much of their value the two solutions may differ. */
-    private static final double TOLERANCE = 0.01;
+    /** By how much of their value the two solutions may differ. The stress is taken halfway between them. */
+    private static final double TOLERANCE = 0.02;
 
     /** A stress below this share of the greatest is held to the tolerance of that share. */
     private static final double SMALL = 0.2;
@@ -18,7 +17,11 @@ final class FaceStresses {
     FaceStresses(Faces faces, List<Gauge> gauges, BoundaryStress stress) {
         this.faces = faces;
         this.stress = stress;
-        greatest = gauges.stream().filter(Gauge::counts).mapToDouble(stress::at).max().orElseThrow();
+        greatest = gauges.stream()
+                .filter(Gauge::counts)
+                .mapToDouble(stress::at)
+                .max()
+                .orElseThrow();
     }
 
     double nearest(double x, double depth) {
@@ -29,11 +32,9 @@ final class FaceStresses {
         return greatest;
     }
 
-    BitSet unsettledTriangles(List<Gauge> gauges) {
-        BitSet marked = new BitSet();
-        for (Gauge gauge : gauges) {
-            stress.markDisagreement(gauge, TOLERANCE * Math.max(stress.at(gauge), SMALL * greatest), marked);
-        }
-        return marked;
+    boolean isSettled(Gauge gauge) {
+        double scale = Math.max(stress.at(gauge), SMALL * greatest);
+        // The greatest stress sets the cracking torque, so whatever comes near it is held twice as closely.
+        return stress.disagreement(gauge) <= TOLERANCE * (gauge.counts() ? Math.min(scale, greatest / 2) : scale);
     }
 }

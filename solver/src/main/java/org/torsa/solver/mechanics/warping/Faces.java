@@ -69,7 +69,8 @@ final class Faces {
     private void addMiddle(int edge, List<Gauge> gauges) {
         Face face = faceOfEdge.get(edge);
         double middle = (face.start() + face.end()) / 2;
-        if (boundary.edge(edge).start() <= middle && middle < boundary.edge(edge).end()) {
+        if (boundary.edge(edge).start() <= middle
+                && middle < boundary.edge(edge).end()) {
             double thickness = boundary.thickness(edge, middle);
             boolean counts = !(face.startsReentrant() && face.endsReentrant()) || face.length() >= thickness;
             if (counts || boundary.edge(edge).ring() == 0) {
@@ -97,7 +98,8 @@ final class Faces {
         Face face = faceOfEdge.get(edge);
         double length = Math.max(GAUGE * thickness, LEAST_STEP * boundary.length());
         if (drawsCurve(boundary.edge(edge))) {
-            length = Math.max(length, Math.min(thickness, boundary.edge(edge).line().length()));
+            length = Math.max(
+                    length, Math.min(thickness, boundary.edge(edge).line().length()));
         }
         double half = Math.min(length, face.length() / 4) / 2;
         return face.closed()

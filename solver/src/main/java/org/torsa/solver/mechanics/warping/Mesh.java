@@ -1,7 +1,6 @@
 package org.torsa.solver.mechanics.warping;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -22,7 +21,8 @@ final class Mesh {
     private int[] twin;
 
     private int sides;
-    private final BitSet changed = new BitSet();
+    private int[] halvingsLeft;
+    private boolean flipped;
 
     Mesh(Boundary boundary) {
         vertices = boundary.size();
@@ -33,13 +33,14 @@ final class Mesh {
         start = EarClipping.triangles(boundary);
         sides = start.length;
         twin = new int[sides];
+        halvingsLeft = new int[sides / 3];
         pairSides(boundary);
         do {
-            changed.clear();
+            flipped = false;
             for (int side = 0; side < sides; side++) {
                 makeDelaunay(side);
             }
-        } while (!changed.isEmpty());
+        } while (flipped);
     }
 
     int vertices() {
@@ -85,13 +86,13 @@ final class Mesh {
     }
 
     /**
-     * Replaces the marked triangles by smaller ones, by Rivara's longest-edge propagation: larger neighbours are split
+     * Halves each triangle a given number of times, by Rivara's longest-edge propagation: larger neighbours are split
      * first, which grades the mesh. Stops early once there are more triangles than the limit.
      */
-    void refine(BitSet marked, int limit) {
-        changed.clear();
-        for (int triangle = marked.nextSetBit(0); triangle >= 0; triangle = marked.nextSetBit(triangle + 1)) {
-            while (!changed.get(triangle) && triangles() <= limit) {
+    void refine(int[] halvings, int limit) {
+        System.arraycopy(halvings, 0, halvingsLeft, 0, halvings.length);
+        for (int triangle = 0; triangle < triangles(); triangle++) {
+            while (halvingsLeft[triangle] > 0 && triangles() <= limit) {
                 split(sideToSplit(triangle));
             }
         }
@@ -144,13 +145,13 @@ final class Mesh {
         return chosen;
     }
 
-    private int longestSide(int triangle) {
+    int longestSide(int triangle) {
         int first = 3 * triangle;
         int longer = squaredLength(first + 1) > squaredLength(first) ? first + 1 : first;
         return squaredLength(first + 2) > squaredLength(longer) ? first + 2 : longer;
     }
 
-    private double squaredLength(int side) {
+    double squaredLength(int side) {
         return dot(start(side), end(side), end(side));
     }
 
@@ -182,6 +183,7 @@ final class Mesh {
         if (sides == start.length) {
             start = Arrays.copyOf(start, 2 * sides);
             twin = Arrays.copyOf(twin, 2 * sides);
+            halvingsLeft = Arrays.copyOf(halvingsLeft, 2 * sides / 3);
         }
         int rest = sides;
         sides += 3;
@@ -191,7 +193,8 @@ final class Mesh {
         start[next(side)] = middle;
         link(rest + 1, twin[next(side)]);
         link(rest + 2, next(side));
-        changed.set(side / 3);
+        halvingsLeft[side / 3]--;
+        halvingsLeft[rest / 3] = halvingsLeft[side / 3];
         return rest;
     }
 
@@ -208,16 +211,15 @@ final class Mesh {
         double farCos = dot(far, start[other], start[side]);
         double farSin = cross(far, start[other], start[side]);
         double scale = (Math.abs(nearCos) + Math.abs(nearSin)) * (Math.abs(farCos) + Math.abs(farSin));
-        if (nearSin * farCos + nearCos * farSin < -FLIP_MARGIN * scale
-                && cross(near, start[side], far) > 0
-                && cross(near, far, start[other]) > 0) {
+        // Vertices in a row give flat triangles. Two of those face a side with a whole turn, whose sine is 0 again.
+        boolean bothFlat = nearCos < -Math.abs(nearSin) && farCos < -Math.abs(farSin);
+        if (bothFlat || nearSin * farCos + nearCos * farSin < -FLIP_MARGIN * scale) {
             start[side] = far;
             start[other] = near;
             link(side, twin[previous(other)]);
             link(other, twin[previous(side)]);
             link(previous(side), previous(other));
-            changed.set(side / 3);
-            changed.set(other / 3);
+            flipped = true;
             makeDelaunay(side);
             makeDelaunay(next(other));
         }

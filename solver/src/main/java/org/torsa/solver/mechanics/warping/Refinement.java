@@ -1,6 +1,5 @@
 package org.torsa.solver.mechanics.warping;
 
-import java.util.BitSet;
 import java.util.List;
 import org.torsa.solver.numerics.NotConverged;
 
@@ -9,12 +8,12 @@ final class Refinement {
     private static final double CONSTANT_TOLERANCE = 0.002;
 
     /** Stresses converge as the square root of the error in J, so they need much closer bounds. */
-    private static final double TOLERANCE_FOR_STRESSES = 0.0002;
+    private static final double TOLERANCE_FOR_STRESSES = 0.0003;
 
     /** The share of the gap between the bounds whose triangles are refined in one round. */
-    private static final double REFINED_SHARE = 0.8;
+    private static final double REFINED_SHARE = 0.9;
 
-    private static final int MOST_TRIANGLES = 100_000;
+    private static final int MOST_TRIANGLES = 200_000;
     private static final int MOST_ROUNDS = 100;
 
     private final Boundary boundary;
@@ -31,7 +30,9 @@ final class Refinement {
     }
 
     static double constant(Boundary boundary) {
-        return new Refinement(boundary, MOST_TRIANGLES).narrowTo(CONSTANT_TOLERANCE).constant();
+        return new Refinement(boundary, MOST_TRIANGLES)
+                .narrowTo(CONSTANT_TOLERANCE)
+                .constant();
     }
 
     static FaceStresses stresses(Boundary boundary) {
@@ -40,7 +41,7 @@ final class Refinement {
 
     Bounds narrowTo(double tolerance) {
         while (!bounds.within(tolerance)) {
-            refine(bounds.worstTriangles(REFINED_SHARE));
+            refine(bounds.halvings(REFINED_SHARE));
         }
         return bounds;
     }
@@ -50,19 +51,23 @@ final class Refinement {
         Faces faces = new Faces(boundary);
         List<Gauge> gauges = faces.gauges();
         while (true) {
-            FaceStresses stresses = new FaceStresses(faces, gauges, new BoundaryStress(boundary, mesh, bounds));
-            BitSet marked = stresses.unsettledTriangles(gauges);
-            if (marked.isEmpty()) {
+            BoundaryStress stress = new BoundaryStress(boundary, mesh, bounds);
+            FaceStresses stresses = new FaceStresses(faces, gauges, stress);
+            List<Gauge> unsettled =
+                    gauges.stream().filter(gauge -> !stresses.isSettled(gauge)).toList();
+            if (unsettled.isEmpty()) {
                 return stresses;
             }
-            // An error at the boundary may come from elsewhere, so the worst of the rest is refined with it.
-            marked.or(bounds.worstTriangles(REFINED_SHARE / 4));
-            refine(marked);
+            // An error at a gauge may come from afar, so the worst triangles of the whole mesh are halved as well.
+            int[] halvings = bounds.halvings(REFINED_SHARE / 3);
+            GaugeRefinement nearby = new GaugeRefinement(mesh, bounds, halvings);
+            unsettled.forEach(gauge -> nearby.add(gauge, stress));
+            refine(halvings);
         }
     }
 
-    private void refine(BitSet marked) {
-        mesh.refine(marked, mostTriangles);
+    private void refine(int[] halvings) {
+        mesh.refine(halvings, mostTriangles);
         if (mesh.triangles() > mostTriangles || ++rounds > MOST_ROUNDS) {
             throw new NotConverged("the outline is too slender or intricate for its elastic torsion to be solved with "
                     + mostTriangles + " triangles in " + MOST_ROUNDS + " refinements");
