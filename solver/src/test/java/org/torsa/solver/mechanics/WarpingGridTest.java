@@ -1,6 +1,7 @@
 package org.torsa.solver.mechanics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -51,6 +52,13 @@ class WarpingGridTest {
         });
     }
 
+    @Test
+    void theSideOfADeepFlangeGoverns() {
+        Warping warping = Warping.of(region(Outline.tee(20, 1000, 200, 800)));
+        double flangeAlone = RectangleTorsion.faceStress(800, 200, 0) / RectangleTorsion.constant(200, 800);
+        assertThat(warping.greatestFaceStress()).isCloseTo(flangeAlone, withinPercentage(1));
+    }
+
     private static void compare(String family, Supplier<Outline> outlines) {
         DoubleSummaryStatistics constant = new DoubleSummaryStatistics();
         DoubleSummaryStatistics stress = new DoubleSummaryStatistics();
@@ -64,7 +72,11 @@ class WarpingGridTest {
             stress.accept(100 * (warping.stressAt(0, 0) / grid.topStress() - 1));
             stress.accept(100 * (warping.stressAt(0, outline.height()) / grid.bottomStress() - 1));
             stress.accept(100 * (warping.stressAt(outline.width() / 2, midWeb) / grid.webStress() - 1));
-            greatest.accept(100 * (warping.greatestFaceStress() * grid.modulus() - 1));
+            // In a flange less than twice as wide as deep the side face may govern, and the grid does not report it.
+            if (outline.topWidth() >= 2 * outline.topFlange() && outline.bottomWidth() >= 2 * outline.bottomFlange()) {
+                greatest.accept(100 * (warping.greatestFaceStress() * grid.modulus() - 1));
+            }
+            assertThat(warping.greatestFaceStress() * grid.modulus()).isGreaterThan(0.99);
         }
         String errors = String.format(
                 "%s: J %.2f to %.2f %%, stresses %.2f to %.2f %%, greatest over mid-face %.1f to %.1f %%, mean %.1f %%",
@@ -81,9 +93,7 @@ class WarpingGridTest {
         }
         assertThat(Math.max(-constant.getMin(), constant.getMax())).as(errors).isLessThan(0.2);
         assertThat(Math.max(-stress.getMin(), stress.getMax())).as(errors).isLessThan(1);
-        assertThat(greatest.getMin()).as(errors).isGreaterThan(-1);
-        // The greatest stress need not lie at the middle of a face, but a corner's peak would be far higher.
-        assertThat(greatest.getMax()).as(errors).isLessThan(15);
+        assertThat(greatest.getMax()).as(errors).isBetween(-1.0, 2.0);
     }
 
     private static Region region(Outline outline) {

@@ -195,6 +195,6 @@ final class FrontalSolver {
     }
 
     private static int rowStart(int row) {
-        return row * (row + 1) >> 1;
+        return (row * (row + 1)) >> 1;
     }
 }

@@ -5,13 +5,17 @@ import org.torsa.solver.numerics.NotConverged;
 
 /** Refines a mesh where its two solutions differ, until they agree. */
 final class Refinement {
-    private static final double CONSTANT_TOLERANCE = 0.002;
+    /** This is certain. The two bounds err by like amounts, so the true error is usually a quarter of it. */
+    private static final double CONSTANT_TOLERANCE = 0.003;
 
     /** Stresses converge as the square root of the error in J, so they need much closer bounds. */
     private static final double TOLERANCE_FOR_STRESSES = 0.0003;
 
     /** The share of the gap between the bounds whose triangles are refined in one round. */
     private static final double REFINED_SHARE = 0.9;
+
+    /** On a strip with fewer, nearly all the error is in one bound, and the middle of the two gains little. */
+    private static final int LEAST_TRIANGLES = 40;
 
     private static final int MOST_TRIANGLES = 200_000;
     private static final int MOST_ROUNDS = 100;
@@ -40,7 +44,7 @@ final class Refinement {
     }
 
     Bounds narrowTo(double tolerance) {
-        while (!bounds.within(tolerance)) {
+        while (!bounds.within(tolerance) || mesh.triangles() < LEAST_TRIANGLES) {
             refine(bounds.halvings(REFINED_SHARE));
         }
         return bounds;

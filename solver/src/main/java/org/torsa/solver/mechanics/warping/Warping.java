@@ -41,7 +41,7 @@ public final class Warping {
         return warping;
     }
 
-    /** The torsion constant J, within 0.2 % of the exact value. */
+    /** The torsion constant J, certain to be within 0.3 % of the exact value. */
     public double constant() {
         return constant.get();
     }
