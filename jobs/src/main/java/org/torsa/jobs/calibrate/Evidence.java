@@ -37,7 +37,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
         StudyNode tests = root.get("tests");
         List<Axis> axes = new ArrayList<>();
         Map<Field, StudyNode> stated = root.find("case").map(CaseBlock::fields).orElse(Map.of());
-        stated.forEach((field, node) -> axes.add(new Axis.Listed(field, List.of(Axes.single(field, node)))));
+        stated.forEach((field, node) -> axes.add(Axes.constant(field, node)));
         CaseTable table = CaseTable.read(tests.file());
         for (var entry : stated.entrySet()) {
             if (entry.getKey().parts().stream().anyMatch(table.fields()::contains)) {
@@ -103,7 +103,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
                         ? cursor.carried(columns.indexOf(groupBy))
                         : Fields.named(groupBy)
                                 .filter(values::has)
-                                .map(field -> field.format(values.get(field)))
+                                .map(values::format)
                                 .orElse("");
                 String objection = objection(values);
                 for (Quantity quantity : quantities) {

@@ -118,6 +118,9 @@ final class ChooseBlock {
             throw values.error("a tied field goes under case; it may be tied to one that is chosen");
         }
         Axis axis = Axes.read(field, values, false);
+        if (axis instanceof Axis.Texts listed) {
+            return new Axis.Texts(field, listed.texts().stream().distinct().toList());
+        }
         List<Double> ends = List.of(axis.value(0), axis.value(axis.size() - 1));
         if (axis instanceof Axis.Listed listed) {
             ends = listed.values().stream().distinct().sorted().toList();

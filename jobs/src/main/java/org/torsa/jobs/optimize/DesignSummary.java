@@ -139,7 +139,7 @@ final class DesignSummary {
     private static String listed(List<Field> fields, CaseValues values) {
         return fields.stream()
                 .filter(values::has)
-                .map(field -> field + ": " + field.format(values.get(field)))
+                .map(field -> field + ": " + values.brief(field))
                 .collect(Collectors.joining(", "));
     }
 }

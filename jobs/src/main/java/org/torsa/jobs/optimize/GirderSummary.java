@@ -16,7 +16,7 @@ import org.torsa.jobs.optimize.girder.Girder;
 import org.torsa.jobs.optimize.girder.Schedule.Mark;
 import org.torsa.jobs.optimize.limits.Finding;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.solver.section.BarRow;
+import org.torsa.solver.section.Bar;
 
 /** What the user is told of a girder's zones and bars. */
 final class GirderSummary {
@@ -81,8 +81,11 @@ final class GirderSummary {
     /** Each zone's section is laid out by itself, and a flange's bars may lie in the web in one and not in the next. */
     private static Optional<String> changeOfSpread(List<Piece> zones, Face face) {
         DoubleSummaryStatistics spreads = zones.stream()
-                .flatMapToDouble(zone ->
-                        face.bars(zone.built().section()).rows().stream().mapToDouble(BarRow::span).max().stream())
+                .map(zone -> face.bars(zone.built().section()).bars().stream()
+                        .mapToDouble(Bar::x)
+                        .summaryStatistics())
+                .filter(places -> places.getCount() > 0)
+                .mapToDouble(places -> places.getMax() - places.getMin())
                 .summaryStatistics();
         return spreads.getMax() - spreads.getMin() > SAME_SPREAD
                 ? Optional.of(

@@ -17,7 +17,7 @@ import org.torsa.jobs.optimize.limits.Finding;
 import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.rows.Column;
 import org.torsa.jobs.study.rows.Row;
-import org.torsa.solver.section.BarRow;
+import org.torsa.solver.section.Bar;
 
 /** The result files of an optimization, and the rows that one search adds to each. */
 final class Tables {
@@ -146,25 +146,23 @@ final class Tables {
         return new Listing<Numbered<Finding>>().whole("zone", Numbered::number).with(findings, Numbered::thing);
     }
 
-    private record Bar(Face face, double offset, BarRow row) {}
+    private record BarAtFace(Face face, Bar bar) {}
 
-    private static Listing<Numbered<Bar>> bars() {
-        return new Listing<Numbered<Bar>>()
+    private static Listing<Numbered<BarAtFace>> bars() {
+        Listing<Bar> places = new Listing<Bar>()
+                .number("offset_mm", Bar::x)
+                .number("depth_mm", Bar::depth)
+                .number("diameter_mm", Bar::diameter);
+        return new Listing<Numbered<BarAtFace>>()
                 .whole("zone", Numbered::number)
-                .text("face", bar -> bar.thing().face().word())
-                .number("offset_mm", bar -> bar.thing().offset())
-                .number("depth_mm", bar -> bar.thing().row().depth())
-                .number("diameter_mm", bar -> bar.thing().row().diameter());
+                .text("face", placed -> placed.thing().face().word())
+                .with(places, placed -> placed.thing().bar());
     }
 
-    private static List<Bar> barsOf(Piece piece) {
-        List<Bar> bars = new ArrayList<>();
+    private static List<BarAtFace> barsOf(Piece piece) {
+        List<BarAtFace> bars = new ArrayList<>();
         for (Face face : Face.values()) {
-            for (BarRow row : face.bars(piece.built().section()).rows()) {
-                for (int bar = 0; bar < row.count(); bar++) {
-                    bars.add(new Bar(face, row.offset(bar), row));
-                }
-            }
+            face.bars(piece.built().section()).bars().forEach(bar -> bars.add(new BarAtFace(face, bar)));
         }
         return bars;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.torsa.jobs.io.input.Conversion;
 import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Hints;
@@ -29,8 +30,18 @@ public final class Axes {
         return value;
     }
 
+    /** The axis of a field that must have a single value. */
+    public static Axis constant(Field field, StudyNode node) {
+        return field.type() == Field.Type.TEXT
+                ? new Axis.Texts(field, List.of(wkt(node)))
+                : new Axis.Listed(field, List.of(single(field, node)));
+    }
+
     /** The axis of a field. With {@code sampled}, a range needs neither step nor count. */
     public static Axis read(Field field, StudyNode node, boolean sampled) {
+        if (field.type() == Field.Type.TEXT) {
+            return new Axis.Texts(field, node.items().stream().map(Axes::wkt).toList());
+        }
         if (node.isMap()) {
             return range(field, node.withKeys("from", "to", "step", "count"), sampled);
         }
@@ -41,6 +52,16 @@ public final class Axes {
                         .toList()
                 : List.of(single(field, node));
         return new Axis.Listed(field, values);
+    }
+
+    /** Inside […] or {…}, YAML cuts a text without quotes at its commas, and each piece would be a polygon of its own. */
+    private static String wkt(StudyNode node) {
+        String text = node.text();
+        if (text.contains("(") && !text.contains(",")) {
+            throw node.error("found " + InputException.quote(text)
+                    + ", expected a whole polygon; inside […] or {…}, put it in quotes");
+        }
+        return text;
     }
 
     /** From the unit that a key names to its field's own. */

@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.InputFile;
@@ -19,7 +18,6 @@ import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.Sampling;
 import org.torsa.jobs.study.cases.Tie;
 
@@ -57,7 +55,7 @@ public final class CaseBlock {
         CaseTable table = tableNode.isPresent() ? CaseTable.read(tableNode.get().file()) : null;
         try {
             Set<Field> stated = Statements.all(nodes, table, statedElsewhere);
-            requireWholeSection(stated, place::error);
+            WholeSection.require(stated, axes, table, place::error);
             CaseSpace space = new CaseSpace(axes, inOrder(ties, stated, nodes), table, sampling);
             requireWithinLimit(space, place);
             Statements.requireNoContradiction(space, place);
@@ -74,7 +72,8 @@ public final class CaseBlock {
     public static CaseSpace ofTable(InputFile file) throws IOException {
         CaseTable table = CaseTable.read(file);
         try {
-            requireWholeSection(table.fields(), message -> new InputException(file + ", header", message));
+            WholeSection.require(
+                    table.fields(), List.of(), table, message -> new InputException(file + ", header", message));
         } catch (InputException e) {
             table.close();
             throw e;
@@ -111,25 +110,13 @@ public final class CaseBlock {
     private static Tie tie(Field field, StudyNode node) {
         StudyNode of = node.get("of");
         Field source = Axes.field(of.text(), of);
-        if (field.type() == Field.Type.CHOICE || source.type() == Field.Type.CHOICE) {
+        if (!field.isNumeric() || !source.isNumeric()) {
             throw node.error("only a number can be tied, and only to a number");
         }
         if (!Axes.conversion(node.key()).equals(Axes.conversion(of.text()))) {
             throw node.error("write a tie in the fields' own units, " + field + " and " + source);
         }
         return new Tie(field, source, node.find("times").map(StudyNode::number).orElse(1.0));
-    }
-
-    private static void requireWholeSection(Collection<Field> stated, Function<String, InputException> error) {
-        for (Field field : List.of(Fields.SHAPE, Fields.WIDTH, Fields.HEIGHT)) {
-            if (!stated.contains(field)) {
-                throw error.apply(field + " is missing: " + field.help());
-            }
-        }
-        if (!stated.contains(Fields.CONCRETE) && !stated.contains(Fields.FC)) {
-            throw error.apply("the concrete is missing: give " + Fields.CONCRETE + " or " + Fields.FC
-                    + ", the cylinder strength");
-        }
     }
 
     private static List<Tie> inOrder(List<Tie> ties, Set<Field> stated, Map<Field, StudyNode> nodes) {

@@ -60,6 +60,10 @@ record Assessor(
             return Safety.failed(
                     "invalid", "no load; give moment_knm, torque_knm or shear_kn, of any size, for its direction");
         }
+        Optional<String> objection = BuiltSection.objection(drawn.section().outline(), scatters);
+        if (objection.isPresent()) {
+            return Safety.failed("invalid", objection.get());
+        }
         Model model = Models.named(modelName);
         Result design = solve(drawn, ray);
         double resistance = 1 / design.number("utilization").orElse(Double.NaN);

@@ -1,19 +1,29 @@
 package org.torsa.jobs.calibrate.safety;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.Fields.BarFields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.Outlines;
 import org.torsa.solver.section.BarGroup;
+import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Shape;
 
 /**
  * A drawn section as it may come to be built: with real strengths and sizes, and so on the nominal basis, as a test
  * beam is. Its bars keep their rows, which a layout made anew for every millimetre would not.
  */
 final class BuiltSection {
+    /** In mm. */
+    private static final double SAME_DEPTH = 1e-3;
+
     private final CaseValues drawn;
     private final Section section;
     private final boolean keepsHoopWidth;
@@ -27,10 +37,32 @@ final class BuiltSection {
                 .set(Fields.FY, section.steel().barYield())
                 .set(Fields.FYW, section.steel().stirrupYield())
                 .set(Fields.COVER, section.faceCover());
+        // A circle's height follows its diameter, and a polygon's sizes are fixed by its text.
+        for (Field size : List.of(Fields.WIDTH, Fields.HEIGHT)) {
+            if (!Outlines.sizesOf(stated.get(Fields.SHAPE)).contains(size)) {
+                drawn.set(size, Double.NaN);
+            }
+        }
         boolean bottomFree = free(Fields.BOTTOM_BARS, section.bottomBars());
         boolean topFree = free(Fields.TOP_BARS, section.topBars());
         keepsHoopWidth = !(bottomFree && topFree);
-        asArea(Fields.SIDE_BARS, section.sideBars());
+        asArea(Fields.SIDE_BARS, section.sideBars(), drawn);
+    }
+
+    /** Why the sizes of a section cannot scatter as asked, if they cannot. */
+    static Optional<String> objection(Outline outline, Map<Variable, Scatter> scatters) {
+        if (outline.shape() != Shape.POLYGON) {
+            return Optional.empty();
+        }
+        List<String> unfixed = Stream.of(Variable.WIDTH, Variable.HEIGHT, Variable.WALL)
+                .filter(size -> size != Variable.WALL || outline.isHollow())
+                .filter(size -> !Scatter.FIXED.equals(scatters.get(size)))
+                .map(size -> size.key() + ": fixed")
+                .toList();
+        return unfixed.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the sizes of a polygon cannot scatter; to assess it as drawn, state "
+                        + String.join(", ", unfixed) + " under variables");
     }
 
     /** What the drawing gives a variable: 1 for a factor, NaN for a part that this section does not state. */
@@ -49,18 +81,39 @@ final class BuiltSection {
             }
         }
         built.set(Fields.FC, built.get(Fields.FC) * values[Variable.IN_SITU_FACTOR.position()]);
-        double wider = built.get(Fields.WIDTH) - drawn.get(Fields.WIDTH);
-        for (Field flange : new Field[] {Fields.TOP_FLANGE_WIDTH, Fields.BOTTOM_FLANGE_WIDTH}) {
-            if (drawn.get(flange) > 0) {
-                built.set(flange, drawn.get(flange) + wider);
-            }
+        double wider = change(built, Fields.WIDTH);
+        double higher = change(built, section.outline().shape() == Shape.CIRCLE ? Fields.WIDTH : Fields.HEIGHT);
+        // The cover errs alike at all faces; steel cannot lie outside the concrete.
+        double deeper = Math.max(change(built, Fields.COVER), leastCoverChange());
+        move(built, Fields.TOP_FLANGE_WIDTH, wider);
+        move(built, Fields.BOTTOM_FLANGE_WIDTH, wider);
+        move(built, Fields.BOTTOM_WIDTH, wider);
+        move(built, Fields.INNER_WALL, change(built, Fields.WALL));
+        move(
+                built,
+                Fields.OVERHANG_TIP,
+                change(built, drawn.get(Fields.TOP_FLANGE) > 0 ? Fields.TOP_FLANGE : Fields.WALL));
+        move(built, Fields.INNER_COVER, Math.max(deeper, -drawn.get(Fields.INNER_COVER)));
+        move(built, Fields.TOP_DEPTH, deeper);
+        move(built, Fields.BOTTOM_DEPTH, higher - deeper);
+        if (!section.outline().isPlain()) {
+            return Case.of(built.set(Fields.COVER, drawn.get(Fields.COVER) + deeper));
         }
-        // The cover errs alike at all four faces; steel cannot lie outside the concrete.
-        double deeper = Math.max(built.get(Fields.COVER) - drawn.get(Fields.COVER), leastCoverChange());
-        double higher = built.get(Fields.HEIGHT) - drawn.get(Fields.HEIGHT);
         return Case.of(built.set(Fields.COVER, Double.NaN)
                 .set(Fields.HOOP_WIDTH, section.hoop().width() + (keepsHoopWidth ? 0 : wider - 2 * deeper))
                 .set(Fields.HOOP_HEIGHT, section.hoop().height() + higher - 2 * deeper));
+    }
+
+    /** From the drawing to the built section; 0 for a size that is not stated. */
+    private double change(CaseValues built, Field size) {
+        return drawn.has(size) ? built.get(size) - drawn.get(size) : 0;
+    }
+
+    /** Lets a size that is no variable itself follow one, if the drawing has it. */
+    private void move(CaseValues built, Field size, double by) {
+        if (drawn.get(size) > 0) {
+            built.set(size, drawn.get(size) + by);
+        }
     }
 
     private double leastCoverChange() {
@@ -69,16 +122,31 @@ final class BuiltSection {
 
     /** Whether a chord can be stated as an area, which no change of width refuses or rearranges. */
     private boolean free(BarFields fields, BarGroup bars) {
-        boolean oneRowAtEachHoop = bars.rows().size() <= section.hoops().size();
+        boolean oneRowAtEachHoop = section.outline().isPlain()
+                ? bars.rows().size() <= section.hoops().size()
+                : keepsItsPlacesAsArea(fields, bars);
         if (oneRowAtEachHoop) {
-            asArea(fields, bars);
+            asArea(fields, bars, drawn);
         }
         return oneRowAtEachHoop;
     }
 
-    private void asArea(BarFields fields, BarGroup bars) {
+    /** A row along a sloping or curved face has many depths, so the rows cannot be counted. */
+    private boolean keepsItsPlacesAsArea(BarFields fields, BarGroup bars) {
+        CaseValues trial = drawn.copy();
+        asArea(fields, bars, trial);
+        try {
+            Section asArea = Case.of(trial).section();
+            BarGroup chord = fields.equals(Fields.TOP_BARS) ? asArea.topBars() : asArea.bottomBars();
+            return chord.rows().size() == bars.rows().size() && Math.abs(chord.depth() - bars.depth()) < SAME_DEPTH;
+        } catch (InvalidCaseException e) {
+            return false;
+        }
+    }
+
+    private static void asArea(BarFields fields, BarGroup bars, CaseValues into) {
         if (!bars.isEmpty()) {
-            drawn.set(fields.count(), Double.NaN)
+            into.set(fields.count(), Double.NaN)
                     .set(fields.area(), bars.area())
                     .set(fields.diameter(), bars.diameter());
         }

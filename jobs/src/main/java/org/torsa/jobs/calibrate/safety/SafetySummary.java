@@ -71,8 +71,7 @@ record SafetySummary(CaseSpace space, List<SafetyReached> stages) {
         space.varyingAxes().stream()
                 .flatMap(axis -> axis.field().parts().stream())
                 .filter(situation.values()::has)
-                .forEach(field ->
-                        parts.add(field + " " + shown(field, situation.values().get(field))));
+                .forEach(field -> parts.add(field + " " + shown(field, situation.values())));
         return String.format(Locale.ROOT, "%.2f  ", safety.index())
                 + parts
                 + (safety.failureMode().isEmpty() ? "" : "; fails by " + safety.failureMode());
@@ -91,8 +90,8 @@ record SafetySummary(CaseSpace space, List<SafetyReached> stages) {
         }
     }
 
-    private static String shown(Field field, double value) {
-        return field.type() == Field.Type.CHOICE ? field.format(value) : rounded(value, 4);
+    private static String shown(Field field, CaseValues values) {
+        return field.isNumeric() ? rounded(values.get(field), 4) : InputException.printable(values.brief(field));
     }
 
     private static List<String> doubts(SafetyReached stage) {

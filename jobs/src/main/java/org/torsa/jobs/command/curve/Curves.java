@@ -146,7 +146,7 @@ public final class Curves {
         }
         for (Axis axis : space.varyingAxes()) {
             if (values.has(axis.field())) {
-                name.add(axis.field() + " " + axis.field().format(values.get(axis.field())));
+                name.add(axis.field() + " " + values.brief(axis.field()));
             }
         }
         return name.toString();

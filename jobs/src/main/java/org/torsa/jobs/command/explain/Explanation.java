@@ -95,7 +95,7 @@ public final class Explanation {
             // A model's coefficients show where they act; here they stand only if the case sets them.
             double value = Fields.coefficient(field).isPresent() ? values.get(field) : values.getOrDefault(field);
             if (!Fields.LOADS.contains(field) && !Double.isNaN(value)) {
-                recorder.input(field, value);
+                recorder.input(field, values);
             }
         }
         recorder.heading("Load");

@@ -2,6 +2,8 @@ package org.torsa.jobs.command.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
+import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.ResultNames;
 import org.torsa.jobs.study.rows.ModelColumns;
@@ -37,15 +39,15 @@ final class Recorder implements Trace {
     }
 
     /** A field of the case, which is in its own unit already. */
-    void input(Field field, double value) {
-        if (field.type() == Field.Type.CHOICE) {
-            word(field.name(), field.format(value));
+    void input(Field field, CaseValues values) {
+        if (!field.isNumeric()) {
+            word(field.name(), StringUtils.normalizeSpace(values.format(field)));
         } else {
-            steps.add(new Step(model, part, field.name(), value, "", "", "", ""));
+            steps.add(new Step(model, part, field.name(), values.getOrDefault(field), "", "", "", ""));
         }
     }
 
-    private void word(String symbol, String word) {
+    void word(String symbol, String word) {
         steps.add(new Step(model, part, symbol, Double.NaN, word, "", "", ""));
     }
 

@@ -1,6 +1,7 @@
 package org.torsa.jobs.command.validate;
 
 import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.study.cases.Polylines;
 import org.torsa.solver.section.Hoop;
 import org.torsa.solver.section.Section;
 
@@ -42,13 +43,21 @@ public enum Property {
 
     /** Bars and closed hoops, per unit of length. */
     private static double steelVolume(Section section) {
-        double hoops = section.hoops().stream().mapToDouble(Hoop::perimeter).sum();
+        double hoops = section.outline().isPlain()
+                ? section.hoops().stream().mapToDouble(Hoop::perimeter).sum()
+                : section.stirrupLines().stream()
+                        .filter(Polylines::isClosed)
+                        .mapToDouble(Polylines::length)
+                        .sum();
         return section.barArea() + hoops * section.stirrups().legAreaPerLength();
     }
 
     /** A void counts as concrete, so that a box compares with the solid beam that carries torque alike. */
     private static double grossArea(Section section) {
         var outline = section.outline();
+        if (!outline.isPlain()) {
+            return Polylines.enclosedArea(outline.edges().get(0));
+        }
         double webHeight = outline.height() - outline.topFlange() - outline.bottomFlange();
         return outline.area() + (outline.width() - outline.shearWidth()) * webHeight;
     }

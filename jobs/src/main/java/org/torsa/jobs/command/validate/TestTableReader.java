@@ -188,7 +188,7 @@ final class TestTableReader {
 
     private static String cell(String column, CaseValues values, Map<String, String> cells) {
         Optional<Field> field = Fields.named(column).filter(values::has);
-        return field.map(stated -> stated.format(values.get(stated))).orElse(cells.getOrDefault(column, ""));
+        return field.map(values::format).orElse(cells.getOrDefault(column, ""));
     }
 
     private InputException wrongCell(String row, String column, String found, String expected) {

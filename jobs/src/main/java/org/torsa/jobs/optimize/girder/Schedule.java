@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.torsa.jobs.study.cases.Polylines;
 import org.torsa.solver.section.Hoop;
 import org.torsa.solver.section.Section;
 
@@ -120,15 +121,32 @@ public record Schedule(List<Mark> marks) {
         Section section = zone.section();
         double diameter = section.stirrups().diameter();
         double spacing = section.stirrups().spacing();
-        int ties = section.stirrups().legs() - 2 * section.hoops().size();
-        double millimetres = ties * (section.hoop().height() + HOOK_DIAMETERS * diameter);
-        for (Hoop hoop : section.hoops()) {
-            millimetres += hoop.perimeter() + HOOK_DIAMETERS * diameter;
-        }
         int count = (int) Math.ceil(1000 * zone.length() / spacing - ROUNDING) + (last ? 1 : 0);
-        double length = millimetres / 1000;
+        double length = (section.outline().isPlain() ? rectangularSet(section) : drawnSet(section)) / 1000;
         double mass = count * length * massPerLength(diameter);
         return new Mark("stirrups", count, diameter, zone.from(), zone.to(), length, 0, spacing, mass);
+    }
+
+    /** The length in mm of one set of rectangular hoops and their ties, with hooks. */
+    private static double rectangularSet(Section section) {
+        double hooks = HOOK_DIAMETERS * section.stirrups().diameter();
+        int ties = section.stirrups().legs() - 2 * section.hoops().size();
+        double length = ties * (section.hoop().height() + hooks);
+        for (Hoop hoop : section.hoops()) {
+            length += hoop.perimeter() + hooks;
+        }
+        return length;
+    }
+
+    /** Likewise for any outline. The section's mass also counts the ties of an open polygon, which have no line. */
+    private static double drawnSet(Section section) {
+        double length = (1000 * section.steelMassPerLength() / DENSITY - section.barArea())
+                / section.stirrups().legAreaPerLength();
+        double drawn =
+                section.stirrupLines().stream().mapToDouble(Polylines::length).sum();
+        double pieces = section.stirrupLines().size()
+                + Math.rint((length - drawn) / section.hoop().height());
+        return length + pieces * HOOK_DIAMETERS * section.stirrups().diameter();
     }
 
     private record Run(double from, double to) {}

@@ -23,11 +23,13 @@ final class DesignVariable implements Serializable {
             family(Fields.SIDE_BARS),
             List.of(Fields.STIRRUP, Fields.STIRRUP_AREA, Fields.STIRRUP_SPACING, Fields.STIRRUP_LEGS));
 
+    private final List<Axis> axes;
     private final List<Field> fields;
     private final List<double[]> levels;
 
     /** From the axes of one family. */
     DesignVariable(List<Axis> axes) {
+        this.axes = axes;
         fields = axes.stream().flatMap(axis -> axis.field().parts().stream()).toList();
         int size = axes.stream().mapToInt(axis -> (int) axis.size()).reduce(1, Math::multiplyExact);
         CaseSpace notations = new CaseSpace(List.of(), List.of(), null, null);
@@ -58,6 +60,10 @@ final class DesignVariable implements Serializable {
     }
 
     void apply(int level, CaseValues into) {
+        if (axes.get(0) instanceof Axis.Texts texts) {
+            texts.state(levels.get(level)[0], into);
+            return;
+        }
         for (int i = 0; i < fields.size(); i++) {
             into.set(fields.get(i), levels.get(level)[i]);
         }

@@ -31,9 +31,14 @@ public final class Alternatives {
         values.set(field, implied);
     }
 
+    /** False if nothing is stated, which is NaN. */
+    static boolean disagree(double stated, double implied) {
+        return Math.abs(stated - implied) > AGREEMENT * Math.abs(implied);
+    }
+
     static void requireAgreement(CaseValues values, Field field, double implied, Field source)
             throws InvalidCaseException {
-        if (Math.abs(values.get(field) - implied) > AGREEMENT * Math.abs(implied)) {
+        if (disagree(values.get(field), implied)) {
             throw new InvalidCaseException(
                     field + " is " + field.format(values.get(field)) + ", but " + source + " makes it "
                             + Decimals.rounded(implied, 5) + "; give one of the two",

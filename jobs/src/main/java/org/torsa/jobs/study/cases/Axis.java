@@ -21,6 +21,11 @@ public sealed interface Axis extends Serializable {
         return value(Math.min(size() - 1, (long) (position * size())));
     }
 
+    /** States one of its values in a case. */
+    default void state(double value, CaseValues into) {
+        into.set(field(), value);
+    }
+
     /** As the manifest holds it. */
     Object toJson();
 
@@ -41,6 +46,29 @@ public sealed interface Axis extends Serializable {
             return size() == 1
                     ? field.toJson(value(0))
                     : values.stream().map(field::toJson).toList();
+        }
+    }
+
+    /** One text, or a list of them. Its values are their positions. */
+    record Texts(Field field, List<String> texts) implements Axis {
+        @Override
+        public long size() {
+            return texts.size();
+        }
+
+        @Override
+        public double value(long index) {
+            return (double) index;
+        }
+
+        @Override
+        public void state(double position, CaseValues into) {
+            into.set(field, texts.get((int) position)).set(field, position);
+        }
+
+        @Override
+        public Object toJson() {
+            return size() == 1 ? texts.get(0) : texts;
         }
     }
 

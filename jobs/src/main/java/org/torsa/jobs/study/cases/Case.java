@@ -85,6 +85,8 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
 
     private static Section section(CaseValues values, Basis basis) throws InvalidCaseException {
 
+        Reinforcement.requireBarsAt(Fields.BOTTOM_DEPTH, Fields.BOTTOM_BARS, values);
+        Reinforcement.requireBarsAt(Fields.TOP_DEPTH, Fields.TOP_BARS, values);
         Section.Builder builder = Section.builder(Outlines.of(values), concrete(values, basis))
                 .steel(Fields.THE_STEEL.apply(Steel.of(values.getOrDefault(FY)), values))
                 .stirrups(Reinforcement.stirrups(values))
@@ -118,13 +120,16 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
         if (given.has(HOOP_WIDTH) && given.has(HOOP_HEIGHT)) {
             requireCoverAgrees(given, section);
         } else if (!given.has(COVER)) {
-            // The default, which a thin outline with no steel does without.
-            values.set(COVER, Math.rint(given.has(HOOP_WIDTH) ? section.faceCover() : section.sideCover()));
+            // The default, which a thin outline with no steel does without, and which gives way to a stated depth of
+            // bars.
+            values.set(COVER, given.has(HOOP_WIDTH) ? section.faceCover() : section.sideCover());
         }
-        if (!given.has(HOOP_WIDTH)) {
+        // In any other outline the hoop is no rectangle.
+        boolean isPlain = section.outline().isPlain();
+        if (isPlain && !given.has(HOOP_WIDTH)) {
             values.set(HOOP_WIDTH, section.hoop().width());
         }
-        if (!given.has(HOOP_HEIGHT)) {
+        if (isPlain && !given.has(HOOP_HEIGHT)) {
             values.set(HOOP_HEIGHT, section.hoop().height());
         }
         return values;

@@ -64,7 +64,7 @@ public record CaseSpace(
     /** What the axes with one value state. */
     public CaseValues constants() {
         CaseValues constants = new CaseValues();
-        axes.stream().filter(axis -> axis.size() == 1).forEach(axis -> constants.set(axis.field(), axis.value(0)));
+        axes.stream().filter(axis -> axis.size() == 1).forEach(axis -> axis.state(axis.value(0), constants));
         return constants;
     }
 
@@ -180,12 +180,12 @@ public record CaseSpace(
             if (points != null) {
                 double[] point = points.apply(index);
                 for (int i = 0; i < varying.length; i++) {
-                    into.set(varying[i].field(), varying[i].at(point[i]));
+                    varying[i].state(varying[i].at(point[i]), into);
                 }
             } else {
                 for (int i = varying.length - 1; i >= 0; i--) {
                     long size = varying[i].size();
-                    into.set(varying[i].field(), varying[i].value(index % size));
+                    varying[i].state(varying[i].value(index % size), into);
                     index /= size;
                 }
             }

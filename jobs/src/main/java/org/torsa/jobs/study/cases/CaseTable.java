@@ -108,16 +108,13 @@ public final class CaseTable implements Serializable, Closeable {
             out.writeLong(reader.line());
             boolean isEmpty = !columns.fields().isEmpty();
             for (int i = 0; i < columns.fields().size(); i++) {
-                double value = columns.value(i);
-                blank[i] |= Double.isNaN(value);
-                isEmpty &= Double.isNaN(value);
-                out.writeDouble(value);
+                boolean isBlank = spoolField(columns, i, out);
+                blank[i] |= isBlank;
+                isEmpty &= isBlank;
             }
             doubtful.add(reader, isEmpty);
             for (int i = 0; i < columns.carried().size(); i++) {
-                byte[] text = columns.carriedText(i).getBytes(StandardCharsets.UTF_8);
-                out.writeInt(text.length);
-                out.write(text);
+                writeText(columns.carriedText(i), out);
             }
         }
         out.flush();
@@ -133,8 +130,31 @@ public final class CaseTable implements Serializable, Closeable {
         List<String> warnings = new ArrayList<>(reader.warnings());
         warnings.addAll(StraySettings.warnings(reader.asides()));
         warnings.addAll(doubtful.warnings());
+        Headers.onceCarried(columns.fields()).ifPresent(warnings::add);
         return new CaseTable(
                 source, spool, columns.fields(), columns.carried(), offsets, rows, sometimesBlank, warnings);
+    }
+
+    /** Returns whether the cell is blank. */
+    private static boolean spoolField(TableColumns columns, int n, DataOutputStream out) throws IOException {
+        if (columns.fields().get(n).type() == Field.Type.TEXT) {
+            String text = columns.text(n);
+            writeText(text, out);
+            return text.isEmpty();
+        }
+        double value = columns.value(n);
+        out.writeDouble(value);
+        return Double.isNaN(value);
+    }
+
+    private static void writeText(String text, DataOutputStream out) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static String readText(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
     }
 
     /** This table with its spool copied to where executors can read it. */
@@ -198,7 +218,7 @@ public final class CaseTable implements Serializable, Closeable {
 
     /** Reads rows, fastest in order. For one thread. */
     public final class Cursor implements Closeable {
-        private final double[] values = new double[fields.size()];
+        private final CaseValues values = new CaseValues();
         private final String[] texts = new String[carried.size()];
         private @Nullable DataInputStream in;
         private long row = -1;
@@ -216,15 +236,19 @@ public final class CaseTable implements Serializable, Closeable {
             }
             for (; row < wanted; row++) {
                 line = stream.readLong();
-                for (int i = 0; i < values.length; i++) {
-                    values[i] = stream.readDouble();
+                for (Field field : fields) {
+                    if (field.type() == Field.Type.TEXT) {
+                        values.set(field, readText(stream));
+                    } else {
+                        values.set(field, stream.readDouble());
+                    }
                 }
                 for (int i = 0; i < texts.length; i++) {
-                    texts[i] = new String(stream.readNBytes(stream.readInt()), StandardCharsets.UTF_8);
+                    texts[i] = readText(stream);
                 }
             }
-            for (int i = 0; i < values.length; i++) {
-                into.set(fields.get(i), values[i]);
+            for (Field field : fields) {
+                into.setFrom(values, field);
             }
         }
 

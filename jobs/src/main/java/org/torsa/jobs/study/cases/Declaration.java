@@ -39,6 +39,10 @@ final class Declaration {
         return new Declaration(name, Field.Type.WHOLE, Unit.NONE, min, max);
     }
 
+    static Declaration text(String name) {
+        return new Declaration(name, Field.Type.TEXT, Unit.NONE, 0, Double.MAX_VALUE);
+    }
+
     static Declaration choice(String name, List<String> words) {
         Declaration choice = new Declaration(name, Field.Type.CHOICE, Unit.NONE, 0, words.size() - 1);
         choice.choices = words;

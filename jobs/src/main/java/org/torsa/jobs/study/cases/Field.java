@@ -13,7 +13,7 @@ import org.torsa.solver.model.Unit;
 
 /**
  * One thing that a case states: a size, a material, a load or a model's coefficient. Every value is held as a double in
- * the field's own unit; a word is its position among the choices.
+ * the field's own unit; a word is its position among the choices. Only a text is held apart, by {@link CaseValues}.
  *
  * @param slot its position in {@link Fields#all()}
  * @param name as written in studies and table headers
@@ -39,7 +39,8 @@ public record Field(
     public enum Type {
         NUMBER,
         WHOLE,
-        CHOICE
+        CHOICE,
+        TEXT
     }
 
     /** Its name in results, where a dot would need quoting. */
@@ -54,7 +55,7 @@ public record Field(
 
     /** Whether its values are written as numbers. */
     public boolean isNumeric() {
-        return type != Type.CHOICE;
+        return type == Type.NUMBER || type == Type.WHOLE;
     }
 
     /** Whether it is a model's partial or φ factor, which is 1 on the nominal basis. */
@@ -93,6 +94,7 @@ public record Field(
             case NUMBER ->
                 "a number" + (unit == Unit.NONE || !ofName.equals(Conversion.NONE) ? "" : " of " + unit.symbol());
             case WHOLE -> "a whole number";
+            case TEXT -> "a text";
             case CHOICE ->
                 notation == null
                         ? "one of " + String.join(", ", choices) + Names.suggestion(text, choices)
@@ -112,8 +114,11 @@ public record Field(
                 + (metres ? "; sizes are in mm, and this looks like metres" : "");
     }
 
-    /** A value as a study would write it. */
+    /** A number or a word as a study would write it. {@link CaseValues#format} takes a text too. */
     public String format(double value) {
+        if (type == Type.TEXT) {
+            throw new IllegalStateException(name + " is a text, which no number stands for");
+        }
         if (notation != null) {
             return notation.format(value);
         }
@@ -123,7 +128,7 @@ public record Field(
     /** A value as a manifest holds it: a word or a number. */
     public Object toJson(double value) {
         return switch (type) {
-            case CHOICE -> format(value);
+            case CHOICE, TEXT -> format(value);
             case WHOLE -> Long.valueOf((long) value);
             case NUMBER -> Double.valueOf(value);
         };

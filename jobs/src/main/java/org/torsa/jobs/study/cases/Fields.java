@@ -51,15 +51,16 @@ public final class Fields {
             .otherwise("required")
             .readByCase();
     public static final Field WIDTH = number("width", MM, 10, LARGEST_SIZE)
-            .help("width of a rectangle or a box, or of the web of a tee or an I")
-            .otherwise("required")
+            .help(
+                    "width of a rectangle, of a box under its deck, or of the web of a tee, an I or an ell; diameter of a circle")
+            .otherwise("required, except for a polygon")
             .readByCase();
     public static final Field HEIGHT = number("height", MM, 10, LARGEST_SIZE)
             .help("overall height")
-            .otherwise("required")
+            .otherwise("required, except for a circle or a polygon")
             .readByCase();
     public static final Field WALL = number("wall", MM, 0, LARGEST_SIZE)
-            .help("thickness of each web of a box")
+            .help("thickness of each outer web of a box, or of a ring")
             .readByCase();
     public static final Field TOP_FLANGE = number("top_flange", MM, 0, LARGEST_SIZE)
             .help("thickness of the top flange")
@@ -132,7 +133,8 @@ public final class Fields {
             .help("distance between stirrups")
             .readByCase();
     public static final Field STIRRUP_LEGS = count("stirrup_legs", 2, 100)
-            .help("vertical legs across the section; in a box, 4 is a hoop at each face of the walls")
+            .help(
+                    "vertical legs across the section; in a box, one in each web, or two for a hoop at each face of the walls")
             .byDefault(2)
             .readByCase();
     public static final Field MOMENT = number("moment", KNM, -LARGEST_LOAD, LARGEST_LOAD)
@@ -162,6 +164,49 @@ public final class Fields {
             "resistances with the code's safety factors, or with all of them 1",
             THE_SETTINGS,
             Settings::withBasis);
+
+    /** The fields that have a column in every result. Each one below has it only in a study that states it. */
+    public static final List<Field> IN_EVERY_ROW = List.copyOf(DECLARED);
+
+    public static final Field CELLS = count("cells", 0, 20)
+            .help("number of cells of a box")
+            .otherwise("1")
+            .readByCase();
+    public static final Field INNER_WALL = number("inner_wall", MM, 0, LARGEST_SIZE)
+            .help("thickness of each web between two cells")
+            .otherwise("wall_mm")
+            .readByCase();
+    public static final Field BOTTOM_WIDTH = number("bottom_width", MM, 0, LARGEST_SIZE)
+            .help("width of a box over its webs at the soffit, so that they lean")
+            .otherwise("width_mm")
+            .readByCase();
+    public static final Field HAUNCH_WIDTH = number("haunch_width", MM, 0, LARGEST_SIZE)
+            .help("reach along the slab of the haunch in each corner of a cell")
+            .otherwise("none")
+            .readByCase();
+    public static final Field HAUNCH_HEIGHT = number("haunch_height", MM, 0, LARGEST_SIZE)
+            .help("reach of those haunches along the web")
+            .otherwise("none")
+            .readByCase();
+    public static final Field OVERHANG_TIP = number("overhang_tip", MM, 0, LARGEST_SIZE)
+            .help("thickness of a box's deck at the edge of its overhangs")
+            .otherwise("top_flange_mm")
+            .readByCase();
+    public static final Field OUTLINE_WKT = Declaration.text("outline_wkt")
+            .help("a polygon with its holes, as WKT in mm with y upwards")
+            .readByCase();
+    public static final Field BOTTOM_DEPTH = number("bottom_depth", MM, 1, LARGEST_SIZE)
+            .help("distance from the top face to the centroid of the bottom bars")
+            .otherwise("from the cover")
+            .to(THE_SECTION, Section.Builder::bottomDepth);
+    public static final Field TOP_DEPTH = number("top_depth", MM, 1, LARGEST_SIZE)
+            .help("distance from the top face to the centroid of the top bars")
+            .otherwise("from the cover")
+            .to(THE_SECTION, Section.Builder::topDepth);
+    public static final Field INNER_COVER = number("inner_cover", MM, 0, 500)
+            .help("clear cover at a void")
+            .otherwise("cover_mm to a hoop round the void")
+            .to(THE_SECTION, Section.Builder::innerCover);
 
     /** The value of {@link #BASIS} on which every safety factor is 1. */
     public static final double NOMINAL = BASIS.parse("nominal").orElseThrow();

@@ -60,6 +60,26 @@ final class Headers {
                         + String.join(", ", named) + "; a name that begins with user_ is carried without this warning");
     }
 
+    /**
+     * Names the columns that Torsa 0.1.0 carried unread and that an older table may have meant otherwise, as a flange's
+     * depth or a number of load cells. A table with any other of the later fields was written for them.
+     */
+    static Optional<String> onceCarried(List<Field> fields) {
+        List<Field> later = fields.stream()
+                .filter(field -> Fields.OF_A_CASE.contains(field) && !Fields.IN_EVERY_ROW.contains(field))
+                .toList();
+        List<Field> ambiguous = List.of(Fields.CELLS, Fields.BOTTOM_WIDTH, Fields.BOTTOM_DEPTH, Fields.TOP_DEPTH);
+        if (later.isEmpty() || !ambiguous.containsAll(later)) {
+            return Optional.empty();
+        }
+        List<String> readings = later.stream()
+                .map(field -> field + " is read as the " + field.help())
+                .toList();
+        return Optional.of(
+                String.join("; ", readings)
+                        + ". Torsa 0.1.0 carried such a column unread; if yours means something else, begin its name with user_");
+    }
+
     private static boolean isNeverAField(String name) {
         return NEVER_FIELDS.contains(name) || name.startsWith("user_") || name.startsWith(MEASURED);
     }

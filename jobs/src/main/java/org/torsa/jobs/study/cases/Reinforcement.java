@@ -34,6 +34,13 @@ final class Reinforcement {
         return Bars.NONE;
     }
 
+    /** A depth with no bars stated would be dropped unnoticed. */
+    static void requireBarsAt(Field depth, BarFields bars, CaseValues values) throws InvalidCaseException {
+        if (values.has(depth) && !values.has(bars.count()) && !values.has(bars.area())) {
+            throw new InvalidCaseException(depth + " is given without " + bars.count() + " or " + bars.area());
+        }
+    }
+
     static Stirrups stirrups(CaseValues values) throws InvalidCaseException {
         Field size = values.has(STIRRUP) ? STIRRUP : STIRRUP_AREA;
         if (!values.has(size) && values.get(STIRRUP_SPACING) > 0) {
@@ -56,6 +63,9 @@ final class Reinforcement {
         fillIn(values, Fields.SIDE_BARS, section.sideBars());
         Alternatives.fillIn(values, STIRRUP_AREA, section.stirrups().legArea(), STIRRUP);
         values.set(STIRRUP, section.stirrups().diameter());
+        if (section.stirrups().isPresent()) {
+            values.set(STIRRUP_LEGS, section.stirrups().legs());
+        }
     }
 
     private static void fillIn(CaseValues values, BarFields fields, BarGroup bars) throws InvalidCaseException {

@@ -142,6 +142,12 @@ final class TableColumns {
         return field.notation() == null ? value.getAsDouble() : Notation.part(value.getAsDouble(), source.part());
     }
 
+    /** The current row's cell of the n-th field, which is a text; empty if blank. */
+    String text(int n) {
+        String text = reader.text(sources.get(n).position());
+        return meansNoSuchPart(Names.normal(text), fields.get(n)) ? "" : text;
+    }
+
     /** Anywhere else such a mark may be a value that is not known, for which a default must not stand in. */
     private static boolean meansNoSuchPart(String mark, Field field) {
         boolean ofSteel = field.name().matches("(bottom|top|side)_(bar|area).*|stirrup.*");

@@ -9,13 +9,26 @@ import org.torsa.jobs.io.input.Names;
 final class Words {
     private static final Pattern IGNORED = Pattern.compile("[\\p{Z}\\s_]");
     private static final Map<String, String> SYNONYMS = Map.of(
-            "rectangular", "rectangle",
-            "rect", "rectangle",
-            "t", "tee",
-            "tbeam", "tee",
-            "i", "ibeam",
-            "shortterm", "short",
-            "longterm", "long");
+            "rectangular",
+            "rectangle",
+            "rect",
+            "rectangle",
+            "t",
+            "tee",
+            "tbeam",
+            "tee",
+            "i",
+            "ibeam",
+            "l",
+            "ell",
+            "lbeam",
+            "ell",
+            "circular",
+            "circle",
+            "shortterm",
+            "short",
+            "longterm",
+            "long");
 
     private Words() {}
 

@@ -8,13 +8,14 @@ import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 
-/** The columns in which a row repeats its case: every field of a case, and the coefficients that were stated. */
+/** The columns in which a row repeats its case: the fields of every row, then the other fields and the coefficients that were stated. */
 public final class InputColumns {
-    private final List<Field> fields = new ArrayList<>(Fields.OF_A_CASE);
+    private final List<Field> fields = new ArrayList<>(Fields.IN_EVERY_ROW);
 
     public InputColumns(Collection<Field> stated) {
         Fields.all().stream()
-                .filter(field -> Fields.coefficient(field).isPresent() && stated.contains(field))
+                .skip(fields.size())
+                .filter(field -> field.notation() == null && stated.contains(field))
                 .forEach(fields::add);
     }
 
@@ -25,7 +26,7 @@ public final class InputColumns {
                         switch (field.type()) {
                             case NUMBER -> Column.Type.NUMBER;
                             case WHOLE -> Column.Type.WHOLE;
-                            case CHOICE -> Column.Type.TEXT;
+                            case CHOICE, TEXT -> Column.Type.TEXT;
                         },
                         true))
                 .toList();
@@ -36,8 +37,8 @@ public final class InputColumns {
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             double value = values.getOrDefault(field);
-            if (field.type() == Field.Type.CHOICE) {
-                row.set(first + i, Double.isNaN(value) ? null : field.format(value));
+            if (!field.isNumeric()) {
+                row.set(first + i, Double.isNaN(value) ? null : values.format(field));
             } else {
                 row.set(first + i, value);
             }

@@ -76,7 +76,7 @@ class CheckTest {
         for (Path source : List.of(SECTIONS, Cli.ROOT.resolve("data/combined_tests.csv"))) {
             List<Map<String, Object>> first =
                     check(Files.readString(source), "json").jsonRows();
-            List<String> fields = Fields.OF_A_CASE.stream().map(Field::name).toList();
+            List<String> fields = Fields.IN_EVERY_ROW.stream().map(Field::name).toList();
             StringBuilder table = new StringBuilder(String.join(",", fields));
             for (Map<String, Object> row : first) {
                 table.append(fields.stream()

@@ -20,13 +20,30 @@ class FieldsTest {
             stating(BOX + "concrete=B40 stirrup_mm=10 bottom_bar_count=4 bottom_bar_mm=20 top_bar_count=4"
                     + " top_bar_mm=20 side_bar_count=2 side_bar_mm=20 torque_knm=50"),
             stating(BOX + "fc_mpa=30 stirrup_area_mm2=80 bottom_area_mm2=900 top_area_mm2=900 side_area_mm2=900"
-                    + " torque_to_moment=0.5"));
+                    + " torque_to_moment=0.5"),
+            stating(
+                    BOX.replace("top_flange_width_mm=1000", "top_flange_width_mm=2000")
+                                    .replace("bottom_flange_width_mm=1000", "bottom_width_mm=900")
+                            + "fc_mpa=30 stirrup_mm=10 bottom_area_mm2=900 top_area_mm2=900 cells=2 inner_wall_mm=150 haunch_width_mm=40 haunch_height_mm=40 overhang_tip_mm=150 bottom_depth_mm=1120 top_depth_mm=80"));
+
+    @Test
+    void anotherPolygonIsAnotherSection() throws InvalidCaseException {
+        CaseValues narrow = stating("shape=polygon fc_mpa=30").set(Fields.OUTLINE_WKT, "POLYGON ((0 0, 300 0, 0 600))");
+        CaseValues wide = narrow.copy().set(Fields.OUTLINE_WKT, "POLYGON ((0 0, 400 0, 0 600))");
+
+        assertThat(narrow.sameButForLoads(wide)).isFalse();
+        assertThat(Case.of(wide).section().outline().area()).isEqualTo(400 * 600 / 2.0);
+        assertThat(Case.of(narrow).section().outline())
+                .isSameAs(Case.of(narrow.copy()).section().outline());
+    }
 
     @Test
     void noFieldIsIgnored() {
         assertThat(Fields.all())
                 // No other shape has all the parts of a box, and no case can be built without reading its shape.
-                .filteredOn(field -> !field.equals(Fields.SHAPE) && !reachesTheSolver(field))
+                // A polygon has a test of its own.
+                .filteredOn(field ->
+                        !field.equals(Fields.SHAPE) && !field.equals(Fields.OUTLINE_WKT) && !reachesTheSolver(field))
                 .as("fields that change nothing that the solver is given")
                 .isEmpty();
     }
