@@ -21,8 +21,8 @@ import org.torsa.jobs.io.results.Manifest;
 import org.torsa.jobs.io.results.Product;
 import org.torsa.jobs.io.results.ResultsFolder;
 import org.torsa.jobs.numerics.fit.Estimate;
-import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
+import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.Field;
 
 /** A study of {@code kind: calibrate}. The executors compute; only the driver writes. */
@@ -41,7 +41,7 @@ public final class Calibration implements Job {
     public Manifest manifest() {
         List<String> models = new ArrayList<>(List.of(study.model()));
         study.fit().flatMap(FitStudy::against).ifPresent(models::add);
-        return new Manifest(study.toJson(), ModelChoice.withUsed(models), study.seed())
+        return new Manifest(study.toJson(), study.catalog().withUsed(models), study.seed())
                 .withFiles(ResultFiles.NAMES)
                 .withFiles(List.of("calibrated.yaml"))
                 .withFiles(study.safety().isPresent() ? List.of("reliability.parquet") : List.of());
@@ -100,7 +100,8 @@ public final class Calibration implements Job {
         List<Estimate> estimates = new ArrayList<>(fitted.estimates());
         if (study.safety().isPresent()) {
             Map<Field, Double> coefficients = new LinkedHashMap<>();
-            estimates.forEach(estimate -> coefficients.put(Unknowns.field(estimate.unknown()), estimate.used()));
+            estimates.forEach(
+                    estimate -> coefficients.put(Unknowns.field(estimate.unknown(), study.catalog()), estimate.used()));
             SafetyResults safety =
                     study.safety().get().run(coefficients, fitted.modelError().orElse(null), study.seed(), phases);
             folder.publish("reliability.parquet", safety::write);
@@ -108,10 +109,14 @@ public final class Calibration implements Job {
             summary.addAll(safetySummary(safety, fitted, summary.isEmpty()));
             estimates.addAll(safety.factors());
         }
-        ResultFiles files = new ResultFiles(folder);
+        ResultFiles files = new ResultFiles(folder, study.catalog());
         files.coefficients(estimates);
         files.predictions(
-                study.model(), study.fit().map(FitStudy::space).orElse(CalibrationStudy.NO_CASES), fitted.compared());
+                study.model(),
+                study.fit()
+                        .map(FitStudy::space)
+                        .orElse(new CaseSpace(study.catalog(), List.of(), List.of(), null, null)),
+                fitted.compared());
         files.statistics(fitted);
         String snippet = FitSummary.snippet(study.stated(), estimates);
         folder.publish("calibrated.yaml", file -> file.write(snippet));

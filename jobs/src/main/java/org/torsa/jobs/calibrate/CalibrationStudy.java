@@ -14,9 +14,8 @@ import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Coefficient;
 
 /**
@@ -35,8 +34,6 @@ record CalibrationStudy(
         List<String> warnings,
         List<CaseSpace> spaces)
         implements Closeable {
-    static final CaseSpace NO_CASES = new CaseSpace(List.of(), List.of(), null, null);
-
     /** The keys that need {@code tests} or {@code against}. */
     private static final List<String> OF_A_FIT =
             List.of("fit", "measure", "group_by", "resamples", "basic_cov", "case", "table", "sample");
@@ -52,6 +49,10 @@ record CalibrationStudy(
             closeAll(spaces);
             throw e;
         }
+    }
+
+    Catalog catalog() {
+        return stated.catalog();
     }
 
     Map<String, Object> toJson() {
@@ -84,12 +85,12 @@ record CalibrationStudy(
             fit.get().against().ifPresent(models::add);
             warnings.addAll(fit.get().evidence().warnings());
         }
-        CaseValues stated = Unknowns.constants(fit.map(FitStudy::space).orElse(NO_CASES));
+        CaseValues stated = fit.map(FitStudy::space).map(Unknowns::constants).orElse(new CaseValues(root.catalog()));
         Optional<SafetyStudy> safety = Optional.empty();
         List<Unknown> factors = List.of();
         if (root.find("reliability").isPresent()) {
             StudyNode block = root.get("reliability").withKeys(SafetyStudy.KEYS.toArray(String[]::new));
-            if (!Measure.STRENGTH.isGivenBy(Models.named(model))) {
+            if (!Measure.STRENGTH.isGivenBy(root.catalog().model(model))) {
                 throw block.error(model + " gives no resistance");
             }
             CaseSpace designs = CaseBlock.read(block);
@@ -99,9 +100,10 @@ record CalibrationStudy(
             requireOneModel(block, model, designs, fit, safety.get());
             warnings.addAll(safety.get().warnings());
             CaseValues own = Unknowns.constants(designs);
-            Fields.all().stream().filter(own::has).forEach(field -> stated.set(field, own.get(field)));
+            own.stated().forEach(field -> stated.set(field, own.get(field)));
         }
-        spaces.forEach(space -> warnings.addAll(ModelChoice.idleCoefficients(models, space.statedFields())));
+        spaces.forEach(
+                space -> warnings.addAll(ModelChoice.idleCoefficients(models, space.statedFields(), root.catalog())));
         return new CalibrationStudy(model, seed, fit, safety, factors, stated, warnings, spaces);
     }
 
@@ -143,12 +145,13 @@ record CalibrationStudy(
             }
         }
         List<Field> fitted = fit.map(FitStudy::unknowns).orElse(List.of()).stream()
-                .map(Unknowns::field)
+                .map(unknown -> Unknowns.field(unknown, block.catalog()))
                 .toList();
         for (Field field : designs.statedFields()) {
             boolean changesModel = !field.isSafetyFactor()
-                    && Fields.coefficient(field)
-                            .filter(Unknowns.actingOn(model)::contains)
+                    && block.catalog()
+                            .coefficient(field)
+                            .filter(Unknowns.actingOn(model, block.catalog())::contains)
                             .isPresent();
             if (fitted.contains(field)) {
                 throw block.error(field + " is fitted, so it cannot be stated here too");

@@ -7,15 +7,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.command.validate.Prediction;
 import org.torsa.jobs.command.validate.Specimen;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Settings;
 
 /** Sets a model against the observations. It travels to the executors, where it builds each section once. */
 final class Comparer implements Serializable {
     private static final long serialVersionUID = 1;
 
+    private final Catalog catalog;
     private final String model;
     private final @Nullable String against;
     private final List<Observation> observations;
@@ -23,7 +23,13 @@ final class Comparer implements Serializable {
     private transient @Nullable Map<Integer, Specimen> built;
 
     /** With {@code against}, that model's predictions stand in for the measurements. */
-    Comparer(String model, @Nullable String against, List<Observation> observations, List<Field> coefficients) {
+    Comparer(
+            Catalog catalog,
+            String model,
+            @Nullable String against,
+            List<Observation> observations,
+            List<Field> coefficients) {
+        this.catalog = catalog;
         this.model = model;
         this.against = against;
         this.observations = observations;
@@ -40,7 +46,7 @@ final class Comparer implements Serializable {
         if (against != null) {
             Specimen specimen = specimen(number);
             Prediction target = observation.predict(
-                    Models.named(against), specimen, specimen.built().settings());
+                    catalog.model(against), specimen, specimen.built().settings());
             if (target.ratio().isEmpty()) {
                 return Ratio.none(against + ": " + target.reason());
             }
@@ -54,9 +60,9 @@ final class Comparer implements Serializable {
         Specimen specimen = specimen(number);
         Settings settings = specimen.built().settings();
         for (int j = 0; j < values.length; j++) {
-            settings = settings.with(Fields.coefficient(coefficients.get(j)).orElseThrow(), values[j]);
+            settings = settings.with(catalog.coefficient(coefficients.get(j)).orElseThrow(), values[j]);
         }
-        Prediction prediction = observations.get(number).predict(Models.named(model), specimen, settings);
+        Prediction prediction = observations.get(number).predict(catalog.model(model), specimen, settings);
         return new Ratio(
                 prediction.ratio().orElse(Double.NaN) / reference,
                 reference,

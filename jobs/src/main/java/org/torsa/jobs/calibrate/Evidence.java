@@ -38,14 +38,14 @@ record Evidence(List<Observation> observations, List<String> warnings) {
         List<Axis> axes = new ArrayList<>();
         Map<Field, StudyNode> stated = root.find("case").map(CaseBlock::fields).orElse(Map.of());
         stated.forEach((field, node) -> axes.add(Axes.constant(field, node)));
-        CaseTable table = CaseTable.read(tests.file());
+        CaseTable table = CaseTable.read(tests.file(), root.catalog());
         for (var entry : stated.entrySet()) {
             if (entry.getKey().parts().stream().anyMatch(table.fields()::contains)) {
                 table.close();
                 throw entry.getValue().error("also a column of " + table.source() + "; state it in one place");
             }
         }
-        return new CaseSpace(axes, List.of(), table, null);
+        return new CaseSpace(root.catalog(), axes, List.of(), table, null);
     }
 
     static Evidence ofTests(StudyNode root, CaseSpace space, List<Measure> quantities) throws IOException {
@@ -74,7 +74,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
                         row.caseId(),
                         row.name(),
                         "",
-                        read(cursor, row.caseId()),
+                        read(space, cursor, row.caseId()),
                         quantities.get(0),
                         Double.NaN,
                         row.reason()));
@@ -98,10 +98,11 @@ record Evidence(List<Observation> observations, List<String> warnings) {
         List<Observation> observations = new ArrayList<>();
         try (CaseSpace.Cursor cursor = space.cursor()) {
             for (long caseId = 0; caseId < space.size(); caseId++) {
-                CaseValues values = read(cursor, caseId);
+                CaseValues values = read(space, cursor, caseId);
                 String series = columns.contains(groupBy)
                         ? cursor.carried(columns.indexOf(groupBy))
-                        : Fields.named(groupBy)
+                        : space.catalog()
+                                .field(groupBy)
                                 .filter(values::has)
                                 .map(values::format)
                                 .orElse("");
@@ -121,8 +122,8 @@ record Evidence(List<Observation> observations, List<String> warnings) {
         return new Observation(beam.caseId(), beam.name(), beam.series(), beam.values(), quantity, measured, objection);
     }
 
-    private static CaseValues read(CaseSpace.Cursor cursor, long caseId) throws IOException {
-        CaseValues values = new CaseValues();
+    private static CaseValues read(CaseSpace space, CaseSpace.Cursor cursor, long caseId) throws IOException {
+        CaseValues values = space.newCase();
         cursor.read(caseId, values);
         return values.set(Fields.BASIS, Fields.NOMINAL);
     }

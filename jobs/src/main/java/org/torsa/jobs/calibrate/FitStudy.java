@@ -15,8 +15,6 @@ import org.torsa.jobs.numerics.fit.Unknown;
 import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.study.cases.CaseSpace;
-import org.torsa.jobs.study.cases.CaseValues;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Model;
 
@@ -42,8 +40,8 @@ record FitStudy(
             throw root.get("against").error("a model cannot be fitted to itself");
         }
         List<Unknown> unknowns =
-                Unknowns.read(root.find("fit"), model, Coefficient.Kind.NUMBER, space, new CaseValues());
-        List<Measure> quantities = quantities(root, Models.named(model), against.map(Models::named));
+                Unknowns.read(root.find("fit"), model, Coefficient.Kind.NUMBER, space, space.newCase());
+        List<Measure> quantities = quantities(root, root.catalog().model(model), against.map(root.catalog()::model));
         FitStudy study = new FitStudy(
                 model,
                 against,
@@ -87,10 +85,13 @@ record FitStudy(
 
     Comparer comparer() {
         return new Comparer(
+                space.catalog(),
                 model,
                 against.orElse(null),
                 observations(),
-                unknowns.stream().map(Unknowns::field).toList());
+                unknowns.stream()
+                        .map(unknown -> Unknowns.field(unknown, space.catalog()))
+                        .toList());
     }
 
     /** Observations with equal labels are resampled together: those of a group, or else those of a row. */

@@ -18,7 +18,6 @@ import org.torsa.jobs.numerics.fit.AnnexD;
 import org.torsa.jobs.numerics.fit.Estimate;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.rows.Tally;
 
 /** What the user is told of a fit. */
@@ -114,12 +113,10 @@ final class FitSummary {
     /** The values as a study states them, with those that the study itself gave the model. */
     static String snippet(CaseValues stated, List<Estimate> estimates) {
         Map<Field, String> lines = new LinkedHashMap<>();
-        Fields.all().stream()
-                .filter(stated::has)
-                .forEach(field -> lines.put(field, field + ": " + field.format(stated.get(field))));
+        stated.stated().forEach(field -> lines.put(field, field + ": " + field.format(stated.get(field))));
         List<String> comments = new ArrayList<>();
         for (Estimate estimate : estimates) {
-            Field field = Unknowns.field(estimate.unknown());
+            Field field = Unknowns.field(estimate.unknown(), stated.catalog());
             String remark = remark(estimate);
             if (estimate.value().isEmpty()
                     && estimate.used() == estimate.unknown().start()) {

@@ -11,9 +11,10 @@ import org.torsa.jobs.io.results.ResultsFolder;
 import org.torsa.jobs.numerics.fit.Bootstrap;
 import org.torsa.jobs.numerics.fit.Estimate;
 import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Catalog;
 
 /** The Parquet files of a fit. All are always written, with no rows where there is nothing to say. */
-record ResultFiles(ResultsFolder folder) {
+record ResultFiles(ResultsFolder folder, Catalog catalog) {
     static final List<String> NAMES = List.of(
             "coefficients.parquet",
             "predictions.parquet",
@@ -31,8 +32,9 @@ record ResultFiles(ResultsFolder folder) {
                 .text("note", Estimate::note)
                 .text(
                         "kind",
-                        estimate ->
-                                Unknowns.field(estimate.unknown()).isSafetyFactor() ? "partial_factor" : "coefficient")
+                        estimate -> Unknowns.field(estimate.unknown(), catalog).isSafetyFactor()
+                                ? "partial_factor"
+                                : "coefficient")
                 .number("before", estimate -> estimate.unknown().start())
                 .number("used", Estimate::used)
                 .number("lower_bound", estimate -> estimate.unknown().min())
@@ -81,7 +83,7 @@ record ResultFiles(ResultsFolder folder) {
         for (int j = 0; j < fitted.estimates().size(); j++) {
             int unknown = j;
             resamples.number(
-                    Unknowns.field(fitted.estimates().get(j).unknown()).column(),
+                    Unknowns.field(fitted.estimates().get(j).unknown(), catalog).column(),
                     number -> fitted.bootstrap()
                             .orElseThrow()
                             .value(number, unknown)

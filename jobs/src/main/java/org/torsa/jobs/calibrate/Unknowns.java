@@ -8,13 +8,12 @@ import java.util.Optional;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.numerics.fit.Unknown;
-import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.model.Coefficient;
 
 /** Reads {@code fit} and {@code find}: names of coefficients, each alone or with its bounds. */
@@ -50,17 +49,17 @@ final class Unknowns {
 
     /** The coefficients that a space gives one value. */
     static CaseValues constants(CaseSpace space) {
-        CaseValues constants = new CaseValues();
+        CaseValues constants = space.newCase();
         for (Axis axis : space.axes()) {
-            if (axis.size() == 1 && Fields.coefficient(axis.field()).isPresent()) {
+            if (axis.size() == 1 && axis.field().isCoefficient()) {
                 constants.set(axis.field(), axis.value(0));
             }
         }
         return constants;
     }
 
-    static Field field(Unknown unknown) {
-        return Fields.named(unknown.name()).orElseThrow();
+    static Field field(Unknown unknown, Catalog catalog) {
+        return catalog.field(unknown.name()).orElseThrow();
     }
 
     static Map<String, Object> toJson(List<Unknown> unknowns) {
@@ -75,15 +74,15 @@ final class Unknowns {
     }
 
     /** The coefficients that act on a model. */
-    static List<Coefficient> actingOn(String model) {
-        return ModelChoice.withUsed(List.of(model)).stream()
+    static List<Coefficient> actingOn(String model, Catalog catalog) {
+        return catalog.withUsed(List.of(model)).stream()
                 .flatMap(each -> each.coefficients().stream())
                 .toList();
     }
 
     private void add(String name, StudyNode node) {
         Coefficient coefficient = coefficient(name, node);
-        Field field = Fields.named(coefficient.name()).orElseThrow();
+        Field field = space.catalog().field(coefficient.name()).orElseThrow();
         if (unknowns.stream().anyMatch(unknown -> unknown.name().equals(field.name()))) {
             throw node.error(field + " is listed twice");
         }
@@ -108,10 +107,11 @@ final class Unknowns {
     }
 
     private Coefficient coefficient(String name, StudyNode node) {
-        List<Coefficient> acting = actingOn(model);
-        Optional<Coefficient> found = Fields.named(name)
-                .or(() -> Fields.named(model + "." + name))
-                .flatMap(Fields::coefficient)
+        List<Coefficient> acting = actingOn(model, space.catalog());
+        Optional<Coefficient> found = space.catalog()
+                .field(name)
+                .or(() -> space.catalog().field(model + "." + name))
+                .flatMap(space.catalog()::coefficient)
                 .filter(acting::contains);
         if (found.isPresent() && found.get().kind() == kind) {
             return found.get();

@@ -9,6 +9,7 @@ import org.torsa.jobs.command.explain.Explanation;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
         if (caseId != null && !explain) {
             throw new InputException("--case chooses the case to explain; give --explain with it");
         }
-        try (SweepStudy read = SweepStudy.read(encoding.of(Location.of(file)))) {
+        try (SweepStudy read = SweepStudy.read(encoding.of(Location.of(file)), Catalog.DEFAULT)) {
             SweepStudy study = read.withModels(models.names);
             study.warnings().forEach(warning -> err.println("warning: " + warning));
             PrintWriter out = spec.commandLine().getOut();

@@ -8,6 +8,7 @@ import org.torsa.jobs.command.curve.Curves;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.StudyFile;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +47,7 @@ final class CurveCommand implements Callable<Integer> {
         PrintWriter results = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Location source = Location.of(file);
-        try (SweepStudy read = SweepStudy.read(encoding.of(source))) {
+        try (SweepStudy read = SweepStudy.read(encoding.of(source), Catalog.DEFAULT)) {
             SweepStudy study = read.withModels(models.names);
             study.warnings().forEach(warning -> err.println("warning: " + warning));
             Curves curves = new Curves(study, file);

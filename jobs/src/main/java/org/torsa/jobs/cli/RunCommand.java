@@ -12,6 +12,7 @@ import org.torsa.jobs.compute.spark.SparkRuntime;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.report.Report;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.study.cases.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,7 +50,7 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         SparkRuntime spark = cluster.runtime(err);
         Location file = cluster.location(study);
-        try (Job job = Jobs.read(encoding.of(file))) {
+        try (Job job = Jobs.read(encoding.of(file), Catalog.DEFAULT)) {
             job.warnings().forEach(warning -> err.println("warning: " + warning));
             err.flush();
             if (dryRun) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.command.validate.Validate;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,7 +54,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        try (SweepStudy study = SweepStudy.read(encoding.of(Location.of(file)))) {
+        try (SweepStudy study = SweepStudy.read(encoding.of(Location.of(file)), Catalog.DEFAULT)) {
             Validate validate = new Validate(study.withModels(models.names), Optional.ofNullable(groupBy));
             validate.warnings().forEach(warning -> err.println("warning: " + warning));
             if (out != null) {

@@ -101,7 +101,7 @@ record Batch(int index, long first, long end) implements Serializable {
         Report report = Report.NONE;
         try (CaseSpace.Cursor cursor = study.space().cursor()) {
             for (long caseId = first; caseId < end; caseId++) {
-                CaseValues fixed = new CaseValues();
+                CaseValues fixed = study.space().newCase();
                 cursor.read(caseId, fixed);
                 List<String> carried = IntStream.range(
                                 0, study.space().carried().size())

@@ -51,7 +51,7 @@ final class ChooseBlock {
         if (layouts > MOST_LAYOUTS) {
             throw node.error("there are more than 10¹⁸ layouts; choose fewer fields, or take larger steps");
         }
-        this.choices = new Choices(axes);
+        this.choices = new Choices(axes, node.catalog());
     }
 
     Choices choices() {

@@ -12,7 +12,7 @@ import org.torsa.jobs.optimize.limits.Demand.State;
 import org.torsa.jobs.optimize.limits.Limit;
 import org.torsa.jobs.optimize.limits.Limit.Kind;
 import org.torsa.jobs.study.StudyNode;
-import org.torsa.solver.Models;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.solver.model.Model;
 
 /** Reads the key {@code limits}, and fills in its defaults. */
@@ -44,15 +44,16 @@ final class LimitsBlock {
 
         Optional<StudyNode> strength = Optional.ofNullable(keys.get(Kind.STRENGTH.key()));
         strength.ifPresent(node -> requireLoad(node, State.ULTIMATE, loads));
-        List<String> byStrength = strength.map(node -> models(node, giving(Kind.STRENGTH)))
+        List<String> byStrength = strength.map(node -> models(node, giving(Kind.STRENGTH, node.catalog())))
                 .orElse(has(loads, State.ULTIMATE) ? List.of(DEFAULT_CODE) : List.of());
         byStrength.forEach(model -> limits.add(new Limit(Kind.STRENGTH, model, 1)));
 
         StudyNode crack = keys.get(Kind.CRACK_WIDTH.key());
         Optional<StudyNode> crackModel = Optional.ofNullable(keys.get(CRACK_MODEL));
         if (crack != null) {
-            String model =
-                    crackModel.map(node -> node.word(giving(Kind.CRACK_WIDTH))).orElse(SERVICE_MODEL);
+            String model = crackModel
+                    .map(node -> node.word(giving(Kind.CRACK_WIDTH, node.catalog())))
+                    .orElse(SERVICE_MODEL);
             limits.add(new Limit(Kind.CRACK_WIDTH, model, bound(crack, WIDEST_CRACK, loads)));
         } else if (crackModel.isPresent()) {
             throw crackModel.get().error("there is no " + Kind.CRACK_WIDTH.key() + " for it to work out");
@@ -67,7 +68,7 @@ final class LimitsBlock {
                     .error("all loads are service loads, and no limit checks them; give " + Kind.CRACK_WIDTH.key()
                             + " or " + Kind.TWIST.key() + " under limits");
         }
-        detailing(Optional.ofNullable(keys.get(Kind.DETAILING.key())), byStrength)
+        detailing(Optional.ofNullable(keys.get(Kind.DETAILING.key())), byStrength, root.catalog())
                 .forEach(model -> limits.add(new Limit(Kind.DETAILING, model, 1)));
         return List.copyOf(limits);
     }
@@ -98,8 +99,8 @@ final class LimitsBlock {
     }
 
     /** Unless told otherwise a layout must be fit to build: by the codes that give its strength, or by Eurocode 2. */
-    private static List<String> detailing(Optional<StudyNode> node, List<String> byStrength) {
-        List<String> codes = giving(Kind.DETAILING);
+    private static List<String> detailing(Optional<StudyNode> node, List<String> byStrength, Catalog catalog) {
+        List<String> codes = giving(Kind.DETAILING, catalog);
         if (node.isEmpty()) {
             List<String> own = byStrength.stream().filter(codes::contains).toList();
             return own.isEmpty() ? List.of(DEFAULT_CODE) : own;
@@ -133,8 +134,8 @@ final class LimitsBlock {
         return node.items().stream().map(item -> item.word(known)).distinct().toList();
     }
 
-    private static List<String> giving(Kind kind) {
-        return Models.all().stream()
+    private static List<String> giving(Kind kind, Catalog catalog) {
+        return catalog.models().stream()
                 .filter(kind.quantity()::isGivenBy)
                 .map(Model::name)
                 .toList();

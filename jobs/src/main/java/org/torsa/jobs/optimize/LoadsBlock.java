@@ -47,7 +47,7 @@ final class LoadsBlock {
     static List<StatedLoad> read(StudyNode root, Collection<Field> ofTheCase, List<String> warnings)
             throws IOException {
         if (root.find("loads").isEmpty() && Fields.LOADS.stream().anyMatch(ofTheCase::contains)) {
-            return List.of(StatedLoad.of(1, "", State.ULTIMATE, Double.NaN, new CaseValues()));
+            return List.of(StatedLoad.of(1, "", State.ULTIMATE, Double.NaN, new CaseValues(root.catalog())));
         }
         StudyNode node = root.get("loads");
         LoadsBlock block = new LoadsBlock(ofTheCase, warnings);
@@ -62,11 +62,11 @@ final class LoadsBlock {
     }
 
     private void readItem(StudyNode item) {
-        CaseValues values = new CaseValues();
+        CaseValues values = new CaseValues(item.catalog());
         List<String> known = new ArrayList<>(List.of(STATE, STATION, NAME));
         StatedLoad.FIELDS.forEach(field -> known.add(field.name()));
         item.entries()
-                .forEach((key, node) -> Spelling.of(key)
+                .forEach((key, node) -> Spelling.of(key, item.catalog())
                         .map(Spelling::field)
                         .filter(StatedLoad.FIELDS::contains)
                         .ifPresent(field -> {
@@ -86,10 +86,10 @@ final class LoadsBlock {
     }
 
     private void readTable(StudyNode node) throws IOException {
-        try (CaseTable table = CaseTable.read(node.file(), Set.of("station"));
+        try (CaseTable table = CaseTable.read(node.file(), node.catalog(), Set.of("station"));
                 CaseTable.Cursor rows = table.cursor()) {
             LoadsTable columns = new LoadsTable(table);
-            CaseValues values = new CaseValues();
+            CaseValues values = new CaseValues(node.catalog());
             for (long i = 0; i < table.size(); i++) {
                 rows.read(i, values);
                 LoadsTable.Row row = columns.read(rows);

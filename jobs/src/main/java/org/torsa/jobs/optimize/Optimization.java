@@ -22,7 +22,6 @@ import org.torsa.jobs.optimize.Batch.Counts;
 import org.torsa.jobs.optimize.Batch.Report;
 import org.torsa.jobs.optimize.layout.SectionProblem;
 import org.torsa.jobs.optimize.limits.Checklist;
-import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.InvalidCaseException;
@@ -54,7 +53,7 @@ public final class Optimization implements Job {
     public Manifest manifest() {
         return new Manifest(
                         study.toJson(),
-                        ModelChoice.withUsed(study.models()),
+                        study.space().catalog().withUsed(study.models()),
                         study.search().seed())
                 .withTables(
                         Tables.of(study).stream().map(Tables.Table::file).toList(),

@@ -78,7 +78,7 @@ record OptimizeStudy(
 
     /** What one case states. Each call opens the table anew. */
     CaseValues fixed(long caseId) throws IOException {
-        CaseValues fixed = new CaseValues();
+        CaseValues fixed = space.newCase();
         try (CaseSpace.Cursor cursor = space.cursor()) {
             cursor.read(caseId, fixed);
         }
@@ -119,11 +119,12 @@ record OptimizeStudy(
     }
 
     private List<Axis> strictRules() {
-        return StrictRules.of(limits, girder != null);
+        return StrictRules.of(space.catalog(), limits, girder != null);
     }
 
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>(ModelChoice.idleCoefficients(models(), statedFields()));
+        List<String> warnings =
+                new ArrayList<>(ModelChoice.idleCoefficients(models(), statedFields(), space.catalog()));
         warnings.addAll(space.warnings());
         warnings.addAll(loadWarnings);
         if (LimitsBlock.has(loads, State.SERVICE)

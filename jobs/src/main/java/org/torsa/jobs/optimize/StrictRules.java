@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.torsa.jobs.optimize.limits.Limit;
 import org.torsa.jobs.study.cases.Axis;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 
 /**
  * The coefficients that an optimization sets unless its case does. A search for the least steel ends on every allowance
@@ -15,23 +15,23 @@ final class StrictRules {
     private StrictRules() {}
 
     /** Each with its one value. */
-    static List<Axis> of(List<Limit> limits, boolean girder) {
+    static List<Axis> of(Catalog catalog, List<Limit> limits, boolean girder) {
         List<Axis> rules = new ArrayList<>();
         for (Limit limit : limits) {
             if (limit.kind() == Limit.Kind.STRENGTH) {
-                add(rules, limit.model() + ".concrete_torsion", "never");
+                add(catalog, rules, limit.model() + ".concrete_torsion", "never");
                 // Beside a change of the moment's sign, nothing else keeps bars at the face that is about to be
                 // stretched.
                 if (girder) {
-                    add(rules, limit.model() + ".shear_chords", "both");
+                    add(catalog, rules, limit.model() + ".shear_chords", "both");
                 }
             }
         }
         return rules;
     }
 
-    private static void add(List<Axis> rules, String coefficient, String choice) {
-        Fields.named(coefficient).ifPresent(field -> rules.add(fixedAt(field, choice)));
+    private static void add(Catalog catalog, List<Axis> rules, String coefficient, String choice) {
+        catalog.field(coefficient).ifPresent(field -> rules.add(fixedAt(field, choice)));
     }
 
     private static Axis fixedAt(Field field, String choice) {

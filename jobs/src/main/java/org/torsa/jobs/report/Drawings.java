@@ -7,6 +7,7 @@ import java.util.List;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
@@ -20,7 +21,7 @@ final class Drawings {
     private int bars;
 
     void addZone(ObjectNode row) {
-        CaseValues values = new CaseValues();
+        CaseValues values = new CaseValues(Catalog.DEFAULT);
         for (Field field : Fields.OF_A_CASE) {
             JsonNode cell = row.path(field.column());
             if (!cell.isMissingNode()) {

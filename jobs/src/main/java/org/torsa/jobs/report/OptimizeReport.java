@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.io.storage.Location;
-import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.Catalog;
 
 /** The data of an optimization's report: every search in brief, and the first few in full. */
 final class OptimizeReport {
@@ -68,7 +68,7 @@ final class OptimizeReport {
             List<String> names =
                     design.properties().stream().map(Map.Entry::getKey).toList();
             names.stream()
-                    .takeWhile(name -> Fields.named(name).isEmpty() && !name.equals("status"))
+                    .takeWhile(name -> Catalog.DEFAULT.field(name).isEmpty() && !name.equals("status"))
                     .filter(name -> !brief.contains(name))
                     .forEach(design::remove);
             searches.add(search.set("design", design));

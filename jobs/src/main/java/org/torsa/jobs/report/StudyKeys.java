@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.stream.Streams;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 
 /** The columns of the results that the keys of a manifest's study stand for. */
 final class StudyKeys {
@@ -29,7 +29,7 @@ final class StudyKeys {
 
     /** A key such as {@code bottom_bars} has the columns of its parts. */
     private static List<String> columns(Stream<String> keys) {
-        return keys.flatMap(key -> Fields.named(key).stream())
+        return keys.flatMap(key -> Catalog.DEFAULT.field(key).stream())
                 .flatMap(field -> field.parts().stream())
                 .map(Field::column)
                 .distinct()

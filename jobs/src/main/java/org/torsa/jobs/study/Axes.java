@@ -18,12 +18,14 @@ public final class Axes {
 
     /** The field that a key names. */
     static Field field(String key, StudyNode node) {
-        return Spelling.of(key).map(Spelling::field).orElseThrow(() -> node.error(Hints.unknownField(key)));
+        return Spelling.of(key, node.catalog())
+                .map(Spelling::field)
+                .orElseThrow(() -> node.error(Hints.unknownField(key, node.catalog())));
     }
 
     /** A single value, which must lie in the field's range. */
     public static double single(Field field, StudyNode node) {
-        double value = conversion(node.key()).apply(value(field, node));
+        double value = conversion(node.key(), node).apply(value(field, node));
         if (!field.isInRange(value)) {
             throw node.error(field.outOfRange(value));
         }
@@ -48,7 +50,7 @@ public final class Axes {
         // One value out of range spoils every case, and is a mistake; one among others only makes some rows invalid.
         List<Double> values = node.isList()
                 ? node.items().stream()
-                        .map(item -> conversion(node.key()).apply(value(field, item)))
+                        .map(item -> conversion(node.key(), node).apply(value(field, item)))
                         .toList()
                 : List.of(single(field, node));
         return new Axis.Listed(field, values);
@@ -65,15 +67,15 @@ public final class Axes {
     }
 
     /** From the unit that a key names to its field's own. */
-    static Conversion conversion(String key) {
-        return Spelling.of(key).map(Spelling::conversion).orElse(Conversion.NONE);
+    static Conversion conversion(String key, StudyNode node) {
+        return Spelling.of(key, node.catalog()).map(Spelling::conversion).orElse(Conversion.NONE);
     }
 
     /** A value in the unit of its key. */
     private static double value(Field field, StudyNode node) {
         String text = node.text();
         return (field.isNumeric() ? field.ofNumber(node.asNumber()) : field.parse(text))
-                .orElseThrow(() -> node.error(field.wrongType(text, conversion(node.key()))));
+                .orElseThrow(() -> node.error(field.wrongType(text, conversion(node.key(), node))));
     }
 
     private static Axis range(Field field, StudyNode node, boolean sampled) {
@@ -92,7 +94,7 @@ public final class Axes {
                     "the range runs backward: from is " + node.get("from").text() + " and to is "
                             + node.get("to").text() + "; expected from ≤ to, with a step above 0");
         }
-        Conversion unit = conversion(node.key());
+        Conversion unit = conversion(node.key(), node);
         if (count.isPresent()) {
             return counted(field, count.get(), unit.apply(from), unit.apply(span));
         }
@@ -120,7 +122,7 @@ public final class Axes {
             throw node.error("the range has more values than the limit of " + Decimals.grouped(CaseBlock.MOST_CASES)
                     + " cases; take a larger step");
         }
-        Conversion unit = conversion(node.key());
+        Conversion unit = conversion(node.key(), node);
         return Axis.Stepped.of(field, unit.apply(from), unit.apply(stride), 1, steps.longValue() + 1);
     }
 

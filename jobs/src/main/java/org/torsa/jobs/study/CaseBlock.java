@@ -17,6 +17,7 @@ import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseTable;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Sampling;
 import org.torsa.jobs.study.cases.Tie;
@@ -50,13 +51,13 @@ public final class CaseBlock {
             }
         });
         StudyNode place = caseNode.orElse(parent);
-        requireWithinLimit(new CaseSpace(axes, List.of(), null, sampling), place);
+        requireWithinLimit(new CaseSpace(parent.catalog(), axes, List.of(), null, sampling), place);
 
-        CaseTable table = tableNode.isPresent() ? CaseTable.read(tableNode.get().file()) : null;
+        CaseTable table = tableNode.isPresent() ? CaseTable.read(tableNode.get().file(), parent.catalog()) : null;
         try {
             Set<Field> stated = Statements.all(nodes, table, statedElsewhere);
             WholeSection.require(stated, axes, table, place::error);
-            CaseSpace space = new CaseSpace(axes, inOrder(ties, stated, nodes), table, sampling);
+            CaseSpace space = new CaseSpace(parent.catalog(), axes, inOrder(ties, stated, nodes), table, sampling);
             requireWithinLimit(space, place);
             Statements.requireNoContradiction(space, place);
             return space;
@@ -69,8 +70,8 @@ public final class CaseBlock {
     }
 
     /** The space of a table that stands alone. */
-    public static CaseSpace ofTable(InputFile file) throws IOException {
-        CaseTable table = CaseTable.read(file);
+    public static CaseSpace ofTable(InputFile file, Catalog catalog) throws IOException {
+        CaseTable table = CaseTable.read(file, catalog);
         try {
             WholeSection.require(
                     table.fields(), List.of(), table, message -> new InputException(file + ", header", message));
@@ -113,7 +114,7 @@ public final class CaseBlock {
         if (!field.isNumeric() || !source.isNumeric()) {
             throw node.error("only a number can be tied, and only to a number");
         }
-        if (!Axes.conversion(node.key()).equals(Axes.conversion(of.text()))) {
+        if (!Axes.conversion(node.key(), node).equals(Axes.conversion(of.text(), of))) {
             throw node.error("write a tie in the fields' own units, " + field + " and " + source);
         }
         return new Tie(field, source, node.find("times").map(StudyNode::number).orElse(1.0));

@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
 
 /** Which models a study or a command asks for. */
@@ -23,7 +22,7 @@ public final class ModelChoice {
     public static List<String> read(StudyNode node) {
         List<String> names = new ArrayList<>();
         for (StudyNode item : node.items()) {
-            String name = item.word(known());
+            String name = item.word(known(node.catalog()));
             if (names.contains(name)) {
                 throw item.error(name + " is listed twice");
             }
@@ -33,39 +32,32 @@ public final class ModelChoice {
     }
 
     /** The names given to {@code --models}. */
-    static List<String> ofFlag(List<String> words) {
+    static List<String> ofFlag(List<String> words, Catalog catalog) {
         Set<String> names = new LinkedHashSet<>();
         for (String word : words) {
-            if (!known().contains(Names.normal(word))) {
+            if (!known(catalog).contains(Names.normal(word))) {
                 throw new InputException(
                         "--models",
-                        "found " + InputException.quote(word) + ", expected some of " + String.join(", ", known())
-                                + Names.suggestion(word, known()));
+                        "found " + InputException.quote(word) + ", expected some of "
+                                + String.join(", ", known(catalog)) + Names.suggestion(word, known(catalog)));
             }
             names.add(Names.normal(word));
         }
         return List.copyOf(names);
     }
 
-    /** The models, followed by those whose coefficients act on them. */
-    public static List<Model> withUsed(List<String> names) {
-        Set<String> all = new LinkedHashSet<>(names);
-        names.forEach(name -> all.addAll(Models.named(name).usedModels()));
-        return all.stream().map(Models::named).toList();
-    }
-
     /** A warning for each stated coefficient that acts on none of the models. */
-    public static List<String> idleCoefficients(List<String> names, Collection<Field> stated) {
-        List<Model> acting = withUsed(names);
+    public static List<String> idleCoefficients(List<String> names, Collection<Field> stated, Catalog catalog) {
+        List<Model> acting = catalog.withUsed(names);
         return stated.stream()
-                .flatMap(field -> Fields.coefficient(field).stream())
+                .flatMap(field -> catalog.coefficient(field).stream())
                 .filter(coefficient ->
                         acting.stream().noneMatch(model -> model.coefficients().contains(coefficient)))
                 .map(coefficient -> coefficient + " has no effect on the chosen models, " + String.join(", ", names))
                 .toList();
     }
 
-    private static List<String> known() {
-        return Models.all().stream().map(Model::name).toList();
+    private static List<String> known(Catalog catalog) {
+        return catalog.models().stream().map(Model::name).toList();
     }
 }

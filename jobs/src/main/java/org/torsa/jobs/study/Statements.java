@@ -50,7 +50,7 @@ final class Statements {
             return;
         }
         try (CaseSpace.Cursor cursor = space.cursor()) {
-            CaseValues first = new CaseValues();
+            CaseValues first = space.newCase();
             cursor.read(0, first);
             Case.load(first);
             Case.of(first);

@@ -11,6 +11,7 @@ import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.Catalog;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -43,7 +44,7 @@ public final class StudyFile {
     }
 
     /** The top of the file, less the key {@code encoding}, which acts on the tables of every kind of study alike. */
-    public static StudyNode read(InputFile file) throws IOException {
+    public static StudyNode read(InputFile file, Catalog catalog) throws IOException {
         file.requireAtMost(MOST_MEGABYTES, "a study");
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MOST_MEGABYTES * 1_000_000);
@@ -64,14 +65,14 @@ public final class StudyFile {
         if (root == null) {
             throw new InputException(file.toString(), "the file is empty; expected a study");
         }
-        return new StudyNode(takeEncoding(file, root), root, "", "", StudyNode.lineOf(root));
+        return new StudyNode(takeEncoding(file, catalog, root), catalog, root, "", "", StudyNode.lineOf(root));
     }
 
-    private static InputFile takeEncoding(InputFile file, Node root) {
+    private static InputFile takeEncoding(InputFile file, Catalog catalog, Node root) {
         if (!(root instanceof MappingNode keys)) {
             return file;
         }
-        Optional<StudyNode> stated = new StudyNode(file, root, "", "", StudyNode.lineOf(root)).find(ENCODING);
+        Optional<StudyNode> stated = new StudyNode(file, catalog, root, "", "", StudyNode.lineOf(root)).find(ENCODING);
         keys.getValue()
                 .removeIf(entry -> entry.getKeyNode() instanceof ScalarNode key
                         && Names.normal(key.getValue()).equals(ENCODING));

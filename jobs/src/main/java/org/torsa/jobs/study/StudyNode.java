@@ -16,6 +16,7 @@ import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.io.input.TypedNumber;
 import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.Catalog;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -29,13 +30,15 @@ import org.yaml.snakeyaml.nodes.Tag;
  */
 public final class StudyNode {
     private final InputFile file;
+    private final Catalog catalog;
     private final Node node;
     private final String path;
     private final String key;
     private final int line;
 
-    StudyNode(InputFile file, Node node, String path, String key, int line) {
+    StudyNode(InputFile file, Catalog catalog, Node node, String path, String key, int line) {
         this.file = file;
+        this.catalog = catalog;
         this.node = node;
         this.path = path;
         this.key = key;
@@ -46,6 +49,11 @@ public final class StudyNode {
     public InputException error(String message) {
         return new InputException(
                 file + ", line " + line, path.isEmpty() ? message : InputException.printable(path) + ": " + message);
+    }
+
+    /** What the study can name. */
+    public Catalog catalog() {
+        return catalog;
     }
 
     /** The key that this is the value of, or an item of. */
@@ -69,9 +77,9 @@ public final class StudyNode {
         Map<String, StudyNode> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
             int keyLine = lineOf(tuple.getKeyNode());
-            String name = Names.normal(new StudyNode(file, tuple.getKeyNode(), path, key, keyLine).text());
-            StudyNode value =
-                    new StudyNode(file, tuple.getValueNode(), path.isEmpty() ? name : path + "." + name, name, keyLine);
+            String name = Names.normal(new StudyNode(file, catalog, tuple.getKeyNode(), path, key, keyLine).text());
+            StudyNode value = new StudyNode(
+                    file, catalog, tuple.getValueNode(), path.isEmpty() ? name : path + "." + name, name, keyLine);
             StudyNode earlier = entries.put(name, value);
             if (earlier != null) {
                 throw value.error("repeated key; it is also on line " + earlier.line);
@@ -111,7 +119,7 @@ public final class StudyNode {
         refuseCommasInNumbers(sequence.getValue());
         List<StudyNode> items = new ArrayList<>();
         for (Node item : sequence.getValue()) {
-            items.add(new StudyNode(file, item, path, key, lineOf(item)));
+            items.add(new StudyNode(file, catalog, item, path, key, lineOf(item)));
         }
         return items;
     }

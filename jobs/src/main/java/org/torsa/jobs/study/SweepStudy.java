@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.Sampling;
@@ -26,10 +27,10 @@ public record SweepStudy(List<String> models, CaseSpace space) implements Closea
     }
 
     /** From a study file, or from a table of cases, which takes the default models. */
-    public static SweepStudy read(InputFile file) throws IOException {
+    public static SweepStudy read(InputFile file, Catalog catalog) throws IOException {
         return StudyFile.isStudy(file.location())
-                ? read(StudyFile.read(file))
-                : new SweepStudy(ModelChoice.DEFAULT, CaseBlock.ofTable(file));
+                ? read(StudyFile.read(file, catalog))
+                : new SweepStudy(ModelChoice.DEFAULT, CaseBlock.ofTable(file, catalog));
     }
 
     private static void requireSweep(StudyNode kind) {
@@ -43,7 +44,7 @@ public record SweepStudy(List<String> models, CaseSpace space) implements Closea
 
     /** This study with the models of a {@code --models} flag, if it names any. */
     public SweepStudy withModels(List<String> flag) {
-        return flag.isEmpty() ? this : new SweepStudy(ModelChoice.ofFlag(flag), space);
+        return flag.isEmpty() ? this : new SweepStudy(ModelChoice.ofFlag(flag, space.catalog()), space);
     }
 
     /** The study with its defaults filled in, as the manifest of a command of this kind holds it. */
@@ -68,7 +69,8 @@ public record SweepStudy(List<String> models, CaseSpace space) implements Closea
 
     /** As {@link #warnings()}, for a caller that knows whether every case is on the nominal basis. */
     public List<String> warnings(boolean allNominal) {
-        List<String> warnings = new ArrayList<>(ModelChoice.idleCoefficients(models, space.statedFields()));
+        List<String> warnings =
+                new ArrayList<>(ModelChoice.idleCoefficients(models, space.statedFields(), space.catalog()));
         warnings.addAll(space.warnings());
         for (Field field : space.statedFields()) {
             if (allNominal && field.isSafetyFactor()) {

@@ -57,7 +57,7 @@ final class WholeSection {
                 .filter(axis -> axis.field().equals(Fields.SHAPE))
                 .forEach(axis -> LongStream.range(0, axis.size()).forEach(index -> shapes.add(axis.value(index))));
         if (table != null && table.fields().contains(Fields.SHAPE)) {
-            CaseValues values = new CaseValues();
+            CaseValues values = new CaseValues(table.catalog());
             try (CaseTable.Cursor rows = table.cursor()) {
                 for (long row = 0; row < table.size(); row++) {
                     rows.read(row, values);

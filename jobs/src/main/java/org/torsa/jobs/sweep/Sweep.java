@@ -11,7 +11,6 @@ import org.torsa.jobs.compute.spark.SparkTasks;
 import org.torsa.jobs.io.results.Manifest;
 import org.torsa.jobs.io.results.ResultsFolder;
 import org.torsa.jobs.io.storage.Location;
-import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.SweepStudy;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.rows.Preparer;
@@ -40,7 +39,7 @@ public final class Sweep implements Job {
 
     @Override
     public Manifest manifest() {
-        return new Manifest(study.toJson("sweep"), ModelChoice.withUsed(study.models()), study.seed())
+        return new Manifest(study.toJson("sweep"), study.space().catalog().withUsed(study.models()), study.seed())
                 .withTables(
                         List.of(Part.TABLE),
                         Part.names(Part.cut(study.space().size(), casesPerPart).size()));

@@ -24,6 +24,7 @@ import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.results.ResultsFolder;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.study.cases.Catalog;
 
 /** Calibrations that are stopped, against one that saved nothing and ran unbroken. */
 class ResumeTest {
@@ -150,7 +151,8 @@ class ResumeTest {
             }
         };
         Path file = Files.writeString(folder.resolve("study.yaml"), "kind: calibrate\n" + text);
-        try (Calibration job = Calibration.read(StudyFile.read(InputFile.of(Location.of(file.toString()))))) {
+        try (Calibration job =
+                Calibration.read(StudyFile.read(InputFile.of(Location.of(file.toString())), Catalog.DEFAULT))) {
             ResultsFolder results =
                     ResultsFolder.open(Location.of(folder.resolve(out).toString()), job.manifest(), false);
             return job.run(results, new Rounds(listener -> counting, () -> CORES, Duration.ZERO), progress)

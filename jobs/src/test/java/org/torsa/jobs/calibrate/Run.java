@@ -13,6 +13,7 @@ import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.results.ResultsFolder;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.study.cases.Catalog;
 
 /** The results of a calibration. */
 record Run(Path folder, String summary) {
@@ -20,7 +21,8 @@ record Run(Path folder, String summary) {
     static Run of(Path folder, String study) throws IOException {
         Path file = Files.writeString(folder.resolve("study.yaml"), "kind: calibrate\n" + study);
         Path out = Files.createTempDirectory(folder, "results");
-        try (Calibration job = Calibration.read(StudyFile.read(InputFile.of(Location.of(file.toString()))))) {
+        try (Calibration job =
+                Calibration.read(StudyFile.read(InputFile.of(Location.of(file.toString())), Catalog.DEFAULT))) {
             Outcome outcome =
                     job.run(ResultsFolder.open(Location.of(out.toString()), job.manifest(), false), Phases.HERE);
             return new Run(out, String.join("\n", outcome.summary()));

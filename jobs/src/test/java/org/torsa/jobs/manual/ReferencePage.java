@@ -2,6 +2,7 @@ package org.torsa.jobs.manual;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.Models;
@@ -33,8 +34,9 @@ final class ReferencePage {
                         page,
                         "Coefficient",
                         model.coefficients().stream()
-                                .map(coefficient ->
-                                        Fields.named(coefficient.name()).orElseThrow())
+                                .map(coefficient -> Catalog.DEFAULT
+                                        .field(coefficient.name())
+                                        .orElseThrow())
                                 .toList());
             }
         }

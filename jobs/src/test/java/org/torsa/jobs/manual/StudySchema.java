@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import org.torsa.jobs.io.results.Json;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Unit;
 
@@ -26,9 +26,9 @@ final class StudySchema {
         ArrayNode coefficients = definitions.putObject("coefficient").putArray("enum");
         ObjectNode fields =
                 definitions.putObject("fields").put("type", "object").put("additionalProperties", false);
-        for (Field field : Fields.all()) {
+        for (Field field : Catalog.DEFAULT.fields()) {
             fields.withObjectProperty("properties").set(field.name(), values(field));
-            Fields.coefficient(field).ifPresent(coefficient -> coefficients.add(coefficient.name()));
+            Catalog.DEFAULT.coefficient(field).ifPresent(coefficient -> coefficients.add(coefficient.name()));
             if (field.unit() != Unit.NONE) {
                 String stem = field.name().substring(0, field.name().lastIndexOf('_'));
                 String anotherUnit = "^(?!" + field + "$)" + stem + "_(?!.*_)";

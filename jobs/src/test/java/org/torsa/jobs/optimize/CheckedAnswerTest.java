@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.DuckDb;
 import org.torsa.jobs.Studies;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 
@@ -97,7 +98,7 @@ class CheckedAnswerTest {
         Cli run = run(BEAM.formatted(", moment_knm: 200") + "table: beams.csv\n", out);
 
         assertThat(run.out()).contains("ec2, cases 28, 29: by (6.31)");
-        Field rule = Fields.named("ec2.concrete_torsion").orElseThrow();
+        Field rule = Catalog.DEFAULT.field("ec2.concrete_torsion").orElseThrow();
         assertThat(DuckDb.rows(out.resolve("designs.parquet")))
                 .filteredOn(row -> "never".equals(row.get(rule.column())))
                 .hasSize(28);

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.DuckDb;
 import org.torsa.jobs.Studies;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 
 /** Optimizations on Spark, as a user runs them. */
 class OptimizationTest {
@@ -157,7 +157,7 @@ class OptimizationTest {
 
     /** Feeds a row's fields to {@code torsa check}. */
     private Map<String, Object> check(Map<String, Object> row) throws IOException {
-        List<String> fields = Fields.all().stream()
+        List<String> fields = Catalog.DEFAULT.fields().stream()
                 .map(Field::column)
                 .filter(row::containsKey)
                 .toList();

@@ -18,6 +18,7 @@ import org.torsa.jobs.optimize.limits.Finding;
 import org.torsa.jobs.optimize.limits.Limit.Kind;
 import org.torsa.jobs.study.StudyFile;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 
@@ -182,7 +183,7 @@ class SectionSearchTest {
 
     private void assertExact(String study) throws IOException, InvalidCaseException {
         Problem problem = Optimization.read(StudyFile.read(
-                        InputFile.of(Location.of(Studies.write(folder, study).toString()))))
+                        InputFile.of(Location.of(Studies.write(folder, study).toString())), Catalog.DEFAULT))
                 .firstSection();
         double least = Double.MAX_VALUE;
         for (long number = 0; number < problem.layouts(); number++) {

@@ -7,6 +7,7 @@ import org.torsa.jobs.compute.workers.Workers;
 import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.study.cases.Catalog;
 
 /** Runs the first search of a study with no Spark, for tests of the search alone. */
 final class Studied {
@@ -14,7 +15,7 @@ final class Studied {
 
     static OptimizeStudy read(Path folder, String text) throws IOException {
         return OptimizeStudy.read(StudyFile.read(
-                InputFile.of(Location.of(Studies.write(folder, text).toString()))));
+                InputFile.of(Location.of(Studies.write(folder, text).toString())), Catalog.DEFAULT));
     }
 
     static Design design(Path folder, String text) throws IOException {

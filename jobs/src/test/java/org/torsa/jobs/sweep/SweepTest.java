@@ -27,6 +27,7 @@ import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.rows.Preparer;
 
 class SweepTest {
@@ -51,7 +52,7 @@ class SweepTest {
     private Outcome sweep(String study, String out, long casesPerPart, Preparer preparer) throws IOException {
         Files.writeString(folder.resolve("shears.csv"), "id,shear_kn,measured_load\nлевая,0,1.5\nright,80,\n");
         Location file = Location.of(Studies.write(folder, study).toString());
-        try (Sweep sweep = new Sweep(SweepStudy.read(InputFile.of(file)), preparer, casesPerPart)) {
+        try (Sweep sweep = new Sweep(SweepStudy.read(InputFile.of(file), Catalog.DEFAULT), preparer, casesPerPart)) {
             return Runner.run(sweep, Location.of(folder.resolve(out).toString()), false, SPARK, (done, all, of) -> {});
         }
     }

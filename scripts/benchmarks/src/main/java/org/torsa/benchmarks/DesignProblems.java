@@ -1,5 +1,6 @@
 package org.torsa.benchmarks;
 
+import org.torsa.jobs.study.cases.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ final class DesignProblems {
         while (solved.size() < count) {
             String name = SHAPES.get(solved.size() % SHAPES.size()) + "-" + (solved.size() + 1);
             Path file = Files.writeString(folder.resolve(name + ".yaml"), study(solved.size(), random));
-            try (Optimization study = Optimization.read(StudyFile.read(InputFile.of(Location.of(file.toString()))))) {
+            try (Optimization study = Optimization.read(StudyFile.read(InputFile.of(Location.of(file.toString())), Catalog.DEFAULT))) {
                 SectionProblem problem = study.firstSection();
                 boolean rightSize = problem.layouts() >= 100_000 && problem.layouts() <= 1_000_000;
                 double optimum = rightSize ? enumerate(problem) : Double.NaN;

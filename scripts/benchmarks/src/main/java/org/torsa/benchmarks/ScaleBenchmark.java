@@ -1,5 +1,6 @@
 package org.torsa.benchmarks;
 
+import org.torsa.jobs.study.cases.Catalog;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ public final class ScaleBenchmark {
     public static void main(String[] args) throws IOException {
         SparkLog.sendTo(null);
         Location out = Location.of(args[1]);
-        try (SweepStudy study = SweepStudy.read(InputFile.of(Location.of(args[0])));
+        try (SweepStudy study = SweepStudy.read(InputFile.of(Location.of(args[0])), Catalog.DEFAULT);
                 SparkRuntime spark = new SparkRuntime(null)) {
             SweepRate.of(study, Preparer.SOLVING, spark, out);
             double before = SweepRate.of(study, Preparer.SOLVING, spark, out);
@@ -49,6 +50,6 @@ public final class ScaleBenchmark {
     private static SweepStudy repeated(SweepStudy study, int times) {
         List<Axis> axes = new ArrayList<>(study.space().axes());
         axes.add(0, Axis.Stepped.of(Fields.FY, BigDecimal.valueOf(500), BigDecimal.ONE, times, times));
-        return new SweepStudy(study.models(), new CaseSpace(axes, study.space().ties(), null, null));
+        return new SweepStudy(study.models(), new CaseSpace(Catalog.DEFAULT, axes, study.space().ties(), null, null));
     }
 }

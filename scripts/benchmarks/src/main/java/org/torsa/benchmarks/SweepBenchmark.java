@@ -1,5 +1,6 @@
 package org.torsa.benchmarks;
 
+import org.torsa.jobs.study.cases.Catalog;
 import java.io.IOException;
 import java.util.Locale;
 import org.torsa.jobs.compute.spark.SparkLog;
@@ -28,7 +29,7 @@ public final class SweepBenchmark {
         double dataFrame = 0;
         double oneTask = 0;
         double oneCore = 0;
-        try (SweepStudy study = SweepStudy.read(InputFile.of(Location.of(args[0])))) {
+        try (SweepStudy study = SweepStudy.read(InputFile.of(Location.of(args[0])), Catalog.DEFAULT)) {
             Preparer replay = Replay.of(study);
             for (int round = 0; round < ROUNDS; round++) {
                 try (SparkRuntime spark = new SparkRuntime("local[2]")) {

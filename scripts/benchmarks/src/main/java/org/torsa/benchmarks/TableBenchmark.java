@@ -1,5 +1,6 @@
 package org.torsa.benchmarks;
 
+import org.torsa.jobs.study.cases.Catalog;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
@@ -46,7 +47,7 @@ public final class TableBenchmark {
         var unused = sampler.scheduleWithFixedDelay(
                 () -> peak.accumulateAndGet(liveHeap(), Math::max), 0, 50, TimeUnit.MILLISECONDS);
         try {
-            CaseTable.read(InputFile.of(file)).close();
+            CaseTable.read(InputFile.of(file), Catalog.DEFAULT).close();
         } finally {
             sampler.shutdownNow();
         }

@@ -11,10 +11,10 @@ import org.torsa.jobs.numerics.reliability.Form;
 import org.torsa.jobs.numerics.reliability.ImportanceSampling;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.Quantity;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
@@ -26,6 +26,7 @@ import org.torsa.solver.model.Status;
  * @param factors the partial factors whose values each call gives
  */
 record Assessor(
+        Catalog catalog,
         String modelName,
         List<Situation> situations,
         List<Field> factors,
@@ -39,7 +40,7 @@ record Assessor(
             CaseValues values = withFactors(number, factorValues);
             return 1
                     / Quantity.UTILIZATION
-                            .numberIn(Models.named(modelName), solve(Case.of(values), Case.load(values)))
+                            .numberIn(catalog.model(modelName), solve(Case.of(values), Case.load(values)))
                             .orElse(Double.NaN);
         } catch (InvalidCaseException e) {
             return Double.NaN;
@@ -65,7 +66,7 @@ record Assessor(
         if (objection.isPresent()) {
             return Safety.failed("invalid", objection.get());
         }
-        Model model = Models.named(modelName);
+        Model model = catalog.model(modelName);
         Result design = solve(drawn, ray);
         double resistance = 1 / Quantity.UTILIZATION.numberIn(model, design).orElse(Double.NaN);
         if (Double.isNaN(resistance) && design.status() != Status.OK) {
@@ -114,7 +115,7 @@ record Assessor(
     }
 
     private Result solve(Case drawn, Load ray) {
-        return Models.named(modelName)
+        return catalog.model(modelName)
                 .prepare(drawn.section(), drawn.settings())
                 .solve(ray);
     }

@@ -48,12 +48,12 @@ record DesignSpace(
         List<Situation> situations = new ArrayList<>();
         try (CaseSpace.Cursor cursor = space.cursor()) {
             for (long caseId = 0; caseId < space.size(); caseId++) {
-                CaseValues values = new CaseValues();
+                CaseValues values = space.newCase();
                 cursor.read(caseId, values);
                 if (values.get(Fields.BASIS) == Fields.NOMINAL) {
                     throw node.error("found basis: nominal, but sections are loaded to their design resistance");
                 }
-                Fields.all().stream()
+                inherited.stated().stream()
                         .filter(field -> !values.has(field))
                         .forEach(field -> values.set(field, inherited.get(field)));
                 double weight = weightBy.isPresent() ? weight(weightBy.get(), cursor.carried(weightColumn), caseId) : 1;

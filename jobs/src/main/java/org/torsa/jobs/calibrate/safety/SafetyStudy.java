@@ -16,8 +16,8 @@ import org.torsa.jobs.numerics.reliability.Distribution;
 import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 
 /** The {@code reliability} block of a calibration. */
 public final class SafetyStudy {
@@ -35,6 +35,7 @@ public final class SafetyStudy {
             "variables",
             "samples");
 
+    private final Catalog catalog;
     private final String model;
     private final DesignSpace designs;
     private final List<Unknown> unknowns;
@@ -52,6 +53,7 @@ public final class SafetyStudy {
      */
     public SafetyStudy(StudyNode node, String model, CaseSpace space, CaseValues inherited, List<Unknown> unknowns)
             throws IOException {
+        this.catalog = inherited.catalog();
         this.model = model;
         this.unknowns = unknowns;
         this.target = node.find("target").map(value -> value.number(0.5, 8)).orElse(3.8);
@@ -185,9 +187,9 @@ public final class SafetyStudy {
 
     private Assessor assessor(List<Situation> situations, Map<Variable, Scatter> used, long seed) {
         List<Field> factors = unknowns.stream()
-                .map(unknown -> Fields.named(unknown.name()).orElseThrow())
+                .map(unknown -> catalog.field(unknown.name()).orElseThrow())
                 .toList();
-        return new Assessor(model, situations, factors, loadFactors, used, seed);
+        return new Assessor(catalog, model, situations, factors, loadFactors, used, seed);
     }
 
     private double[] starts() {

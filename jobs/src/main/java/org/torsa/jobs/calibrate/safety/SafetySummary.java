@@ -84,7 +84,7 @@ record SafetySummary(CaseSpace space, List<SafetyReached> stages) {
                 .toList()
                 .indexOf("id");
         try (CaseSpace.Cursor cursor = space.cursor()) {
-            cursor.read(caseId, new CaseValues());
+            cursor.read(caseId, space.newCase());
             String id = column < 0 ? "" : cursor.carried(column);
             return "case " + caseId + (id.isEmpty() ? "" : " " + InputException.quote(id));
         }

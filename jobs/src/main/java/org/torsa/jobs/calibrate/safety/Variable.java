@@ -6,6 +6,7 @@ import static org.torsa.jobs.numerics.reliability.Distribution.NORMAL;
 
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 
@@ -51,7 +52,7 @@ enum Variable {
     /** The field of a case that it varies; null for a factor whose nominal value is 1. */
     @Nullable
     Field field() {
-        return field == null ? null : Fields.named(field).orElseThrow();
+        return field == null ? null : Catalog.DEFAULT.field(field).orElseThrow();
     }
 
     Scatter defaultScatter() {

@@ -15,7 +15,6 @@ import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.io.results.Manifest;
 import org.torsa.jobs.io.results.ReadyResults;
 import org.torsa.jobs.io.storage.Location;
-import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.SweepStudy;
 import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.Case;
@@ -23,7 +22,6 @@ import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.Quantity;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
 
 /** The work of {@code torsa curve}. */
@@ -45,7 +43,8 @@ public final class Curves {
      */
     public Curves(SweepStudy study, String file) throws IOException {
         this.study = study;
-        this.models = study.models().stream().map(Models::named).toList();
+        this.models =
+                study.models().stream().map(study.space().catalog()::model).toList();
         CaseSpace space = study.space();
         if (space.size() > MOST_CASES) {
             throw new InputException(
@@ -55,7 +54,7 @@ public final class Curves {
         }
         try (CaseSpace.Cursor cursor = space.cursor()) {
             for (long caseId = 0; caseId < space.size(); caseId++) {
-                CaseValues values = new CaseValues();
+                CaseValues values = space.newCase();
                 cursor.read(caseId, values);
                 String name = name(cursor, values);
                 try {
@@ -130,7 +129,8 @@ public final class Curves {
         Map<String, Integer> counts = new LinkedHashMap<>();
         counts.put("cases", cases.size() + invalid.size());
         counts.put("invalid", invalid.size());
-        Manifest manifest = new Manifest(study.toJson("curve"), ModelChoice.withUsed(study.models()), study.seed());
+        Manifest manifest =
+                new Manifest(study.toJson("curve"), study.space().catalog().withUsed(study.models()), study.seed());
         files.write(out, manifest, counts, overwrite);
     }
 

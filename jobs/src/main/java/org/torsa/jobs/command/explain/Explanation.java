@@ -16,7 +16,6 @@ import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Unit;
@@ -41,7 +40,7 @@ public final class Explanation {
     public static void print(SweepStudy study, @Nullable Long chosenCase, String file, Format format, Writer out)
             throws IOException {
         long caseId = caseId(study.space().size(), chosenCase, file);
-        CaseValues values = new CaseValues();
+        CaseValues values = study.space().newCase();
         try (CaseSpace.Cursor cursor = study.space().cursor()) {
             cursor.read(caseId, values);
         }
@@ -52,7 +51,7 @@ public final class Explanation {
             throw new InputException(file, "case " + caseId + " cannot be explained: " + e.getMessage());
         }
         if (format == Format.TABLE) {
-            Sheet.print(steps, out);
+            Sheet.print(steps, values.catalog(), out);
         } else {
             LISTING.print(steps, format, out);
         }
@@ -76,7 +75,7 @@ public final class Explanation {
     private static List<Step> steps(List<String> models, long caseId, Case subject, Load load) {
         List<Step> steps = new ArrayList<>(describe(caseId, subject, load));
         for (String name : models) {
-            Model model = Models.named(name);
+            Model model = subject.filledIn().catalog().model(name);
             Recorder recorder = new Recorder(name);
             recorder.result(
                     model,
@@ -91,9 +90,9 @@ public final class Explanation {
         Recorder recorder = new Recorder("");
         recorder.heading("Case " + caseId);
         CaseValues values = subject.filledIn();
-        for (Field field : Fields.all()) {
+        for (Field field : values.catalog().fields()) {
             // A model's coefficients show where they act; here they stand only if the case sets them.
-            double value = Fields.coefficient(field).isPresent() ? values.get(field) : values.getOrDefault(field);
+            double value = field.isCoefficient() ? values.get(field) : values.getOrDefault(field);
             if (!Fields.LOADS.contains(field) && !Double.isNaN(value)) {
                 recorder.input(field, values);
             }

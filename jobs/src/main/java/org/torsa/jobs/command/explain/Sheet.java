@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.torsa.jobs.io.input.Decimals;
-import org.torsa.solver.Models;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.solver.model.Model;
 
 /** Steps as a calculation sheet: a title for each model, a heading for each part, and aligned lines below it. */
@@ -16,14 +16,14 @@ final class Sheet {
 
     private Sheet() {}
 
-    static void print(List<Step> steps, Writer out) throws IOException {
+    static void print(List<Step> steps, Catalog catalog, Writer out) throws IOException {
         String model = "";
         String gap = "";
         for (List<Step> part : parts(steps)) {
             Step first = part.get(0);
             if (!first.model().equals(model)) {
                 model = first.model();
-                String title = title(Models.named(model));
+                String title = title(catalog.model(model));
                 out.write("\n" + title + "\n" + "=".repeat(title.length()) + "\n");
             }
             out.write(gap + (first.part().isEmpty() ? "" : first.part() + "\n"));

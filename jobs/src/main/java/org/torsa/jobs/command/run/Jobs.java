@@ -12,6 +12,7 @@ import org.torsa.jobs.optimize.Optimization;
 import org.torsa.jobs.study.StudyFile;
 import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.sweep.Sweep;
 
 /** The kinds of study. */
@@ -29,11 +30,11 @@ public final class Jobs {
     }
 
     /** The job of a study file. A table of cases is a sweep with the default models. */
-    public static Job read(InputFile file) throws IOException {
+    public static Job read(InputFile file, Catalog catalog) throws IOException {
         if (!StudyFile.isStudy(file.location())) {
-            return new Sweep(SweepStudy.read(file));
+            return new Sweep(SweepStudy.read(file, catalog));
         }
-        StudyNode root = StudyFile.read(file);
+        StudyNode root = StudyFile.read(file, catalog);
         String kind = root.get("kind").word(List.copyOf(KINDS.keySet()));
         return Objects.requireNonNull(KINDS.get(kind)).read(root);
     }

@@ -55,7 +55,7 @@ final class PredictionsFile {
         Map<Long, CaseValues> stated = new HashMap<>();
         try (CaseSpace.Cursor cursor = space.cursor()) {
             for (long caseId : entries.keySet()) {
-                CaseValues values = new CaseValues();
+                CaseValues values = space.newCase();
                 cursor.read(caseId, values);
                 stated.put(caseId, values.set(Fields.BASIS, Fields.NOMINAL));
             }

@@ -66,7 +66,7 @@ final class TestTableReader {
     TestTable read() throws IOException {
         try (CaseSpace.Cursor cursor = space.cursor()) {
             for (long caseId = 0; caseId < space.size(); caseId++) {
-                CaseValues values = new CaseValues();
+                CaseValues values = space.newCase();
                 cursor.read(caseId, values);
                 Map<String, String> cells = new HashMap<>();
                 for (int i = 0; i < columns.size(); i++) {
@@ -169,7 +169,7 @@ final class TestTableReader {
     }
 
     private String requireColumn(String wanted) {
-        String name = Fields.named(wanted).map(Field::name).orElse(wordsOf(wanted));
+        String name = space.catalog().field(wanted).map(Field::name).orElse(wordsOf(wanted));
         List<String> known = new ArrayList<>(columns);
         space.statedFields().forEach(field -> known.add(field.name()));
         if (!known.contains(name)) {
@@ -187,7 +187,7 @@ final class TestTableReader {
     }
 
     private static String cell(String column, CaseValues values, Map<String, String> cells) {
-        Optional<Field> field = Fields.named(column).filter(values::has);
+        Optional<Field> field = values.catalog().field(column).filter(values::has);
         return field.map(values::format).orElse(cells.getOrDefault(column, ""));
     }
 

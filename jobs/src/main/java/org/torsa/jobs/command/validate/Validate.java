@@ -13,10 +13,8 @@ import org.torsa.jobs.io.results.Manifest;
 import org.torsa.jobs.io.results.ReadyResults;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.report.Report;
-import org.torsa.jobs.study.ModelChoice;
 import org.torsa.jobs.study.SweepStudy;
 import org.torsa.jobs.study.rows.Caution;
-import org.torsa.solver.Models;
 
 /** The work of {@code torsa validate}. */
 public final class Validate {
@@ -28,7 +26,7 @@ public final class Validate {
         this.study = study;
         this.validation = Validation.of(
                 TestTable.read(study.space(), groupBy),
-                study.models().stream().map(Models::named).toList());
+                study.models().stream().map(study.space().catalog()::model).toList());
     }
 
     /** What is allowed, but may not be meant. */
@@ -87,6 +85,7 @@ public final class Validate {
         resolved.put("basis", "nominal");
         validation.tests().seriesColumn().ifPresent(column -> resolved.put("group_by", column));
 
-        return new Manifest(resolved, ModelChoice.withUsed(study.models()), null).withFiles(List.of(Report.FILE));
+        return new Manifest(resolved, study.space().catalog().withUsed(study.models()), null)
+                .withFiles(List.of(Report.FILE));
     }
 }

@@ -44,7 +44,7 @@ public record ListedCases<T>(
                 ParquetRows parquet = new ParquetRows(columns, out, Map::of)) {
             for (T item : items) {
                 inputs.fill(filledIn(values.apply(item)), row, firstInput);
-                cursor.read(caseId.applyAsLong(item), new CaseValues());
+                cursor.read(caseId.applyAsLong(item), space.newCase());
                 for (int column = firstCarried; column < columns.size(); column++) {
                     String text = cursor.carried(column - firstCarried);
                     if (columns.get(column).type() == Column.Type.NUMBER) {

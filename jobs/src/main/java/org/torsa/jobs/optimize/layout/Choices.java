@@ -10,20 +10,25 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 
 /** The fields that a search chooses, with the values that each may take. The order they were written in has no say. */
 public final class Choices implements Serializable {
     private static final long serialVersionUID = 1;
 
+    private final Catalog catalog;
     private final List<Axis> axes;
     private final List<DesignVariable> variables;
 
-    public Choices(List<Axis> axes) {
+    public Choices(List<Axis> axes, Catalog catalog) {
+        this.catalog = catalog;
         this.axes = axes.stream()
                 .sorted(Comparator.comparingInt(axis -> axis.field().slot()))
                 .toList();
-        this.variables = families(this.axes).stream().map(DesignVariable::new).toList();
+        this.variables = families(this.axes).stream()
+                .map(family -> new DesignVariable(family, catalog))
+                .toList();
     }
 
     /** The axes that describe one face's bars, or the stirrups, together; each other one alone. */
@@ -46,7 +51,7 @@ public final class Choices implements Serializable {
 
     /** The choices of some of the fields. */
     public Choices only(Predicate<Field> kept) {
-        return new Choices(axes.stream().filter(axis -> kept.test(axis.field())).toList());
+        return new Choices(axes.stream().filter(axis -> kept.test(axis.field())).toList(), catalog);
     }
 
     /** How many levels each variable has. */

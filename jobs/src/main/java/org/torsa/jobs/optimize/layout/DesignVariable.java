@@ -8,6 +8,7 @@ import java.util.List;
 import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 
@@ -28,12 +29,12 @@ final class DesignVariable implements Serializable {
     private final List<double[]> levels;
 
     /** From the axes of one family. */
-    DesignVariable(List<Axis> axes) {
+    DesignVariable(List<Axis> axes, Catalog catalog) {
         this.axes = axes;
         fields = axes.stream().flatMap(axis -> axis.field().parts().stream()).toList();
         int size = axes.stream().mapToInt(axis -> (int) axis.size()).reduce(1, Math::multiplyExact);
-        CaseSpace notations = new CaseSpace(List.of(), List.of(), null, null);
-        CaseValues values = new CaseValues();
+        CaseSpace notations = new CaseSpace(catalog, List.of(), List.of(), null, null);
+        CaseValues values = notations.newCase();
         List<double[]> all = new ArrayList<>();
         for (int option = 0; option < size; option++) {
             long rest = option;

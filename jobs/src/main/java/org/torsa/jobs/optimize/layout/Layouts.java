@@ -18,7 +18,7 @@ import org.torsa.jobs.study.cases.Tie;
 public record Layouts(CaseValues fixed, Choices choices, List<Tie> ties) implements Serializable {
     public CaseValues values(int[] levels) {
         CaseValues values = choices.apply(levels, fixed);
-        new CaseSpace(List.of(), ties, null, null).applyTies(values);
+        new CaseSpace(values.catalog(), List.of(), ties, null, null).applyTies(values);
         return values;
     }
 

@@ -9,7 +9,6 @@ import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.jobs.study.rows.Caution;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.LoadDuration;
 import org.torsa.solver.model.Model;
@@ -89,7 +88,7 @@ public final class Inspection {
         private @Nullable Result result;
 
         Solver(Prepared wanted) {
-            model = Models.named(wanted.model());
+            model = built.filledIn().catalog().model(wanted.model());
             analysis = model.prepare(built.section(), built.settings().withDuration(wanted.duration()));
         }
 

@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.parquet.ParquetColumns;
 import org.torsa.jobs.io.storage.Location;
-import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.rows.Column;
 
 /** The values that a column of the study's table takes. The manifest does not hold them, so the rows are surveyed. */
@@ -33,7 +33,8 @@ final class TableColumn implements Serializable {
 
     private TableColumn(Column column) {
         this.column = column;
-        isField = Fields.all().stream().anyMatch(field -> field.column().equals(column.name()));
+        isField = Catalog.DEFAULT.fields().stream()
+                .anyMatch(field -> field.column().equals(column.name()));
         words = isField ? new TreeSet<>() : new LinkedHashSet<>();
     }
 

@@ -30,10 +30,7 @@ import org.torsa.solver.section.Section;
  */
 public record Case(Section section, Settings settings, CaseValues filledIn) {
     private static final List<Field> NOT_LOADS =
-            Fields.all().stream().filter(field -> !Fields.LOADS.contains(field)).toList();
-    private static final List<Field> COEFFICIENTS = Fields.all().stream()
-            .filter(field -> Fields.coefficient(field).isPresent())
-            .toList();
+            Fields.FIXED.stream().filter(field -> !Fields.LOADS.contains(field)).toList();
 
     /** Builds the section and the settings. */
     public static Case of(CaseValues values) throws InvalidCaseException {
@@ -73,11 +70,13 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
         return values.has(TORQUE) ? values.get(TORQUE) : 0;
     }
 
-    private static Settings settings(CaseValues values) {
+    private static Settings settings(CaseValues values) throws InvalidCaseException {
         Settings settings = Fields.THE_SETTINGS.apply(Settings.DEFAULT, values);
-        for (Field field : COEFFICIENTS) {
+        List<Field> fields = values.catalog().fields();
+        for (Field field : fields.subList(Fields.FIXED.size(), fields.size())) {
             if (values.has(field)) {
-                settings = settings.with(Fields.coefficient(field).orElseThrow(), values.get(field));
+                InvalidCaseException.requireInRange(values, field);
+                settings = settings.with(values.catalog().coefficient(field).orElseThrow(), values.get(field));
             }
         }
         return settings;

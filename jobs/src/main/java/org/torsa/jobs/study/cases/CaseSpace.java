@@ -21,6 +21,7 @@ import org.torsa.jobs.io.storage.Location;
  * @param ties each after those that it depends on
  */
 public record CaseSpace(
+        Catalog catalog,
         List<Axis> axes,
         List<Tie> ties,
         @Nullable CaseTable table,
@@ -28,7 +29,12 @@ public record CaseSpace(
 
     /** The rows of a table, and nothing else. */
     public static CaseSpace of(CaseTable table) {
-        return new CaseSpace(List.of(), List.of(), table, null);
+        return new CaseSpace(table.catalog(), List.of(), List.of(), table, null);
+    }
+
+    /** A case that states nothing yet, into which a cursor can read. */
+    public CaseValues newCase() {
+        return new CaseValues(catalog);
     }
 
     /** The number of cases, however large. */
@@ -63,7 +69,7 @@ public record CaseSpace(
 
     /** What the axes with one value state. */
     public CaseValues constants() {
-        CaseValues constants = new CaseValues();
+        CaseValues constants = newCase();
         axes.stream().filter(axis -> axis.size() == 1).forEach(axis -> axis.state(axis.value(0), constants));
         return constants;
     }
@@ -90,7 +96,7 @@ public record CaseSpace(
 
     /** This space with its table, if any, copied to a file that executors can read. */
     public CaseSpace sharedThrough(Location file) throws IOException {
-        return table == null ? this : new CaseSpace(axes, ties, table.copiedTo(file), sampling);
+        return table == null ? this : new CaseSpace(catalog, axes, ties, table.copiedTo(file), sampling);
     }
 
     /** Sets anew the fields that follow from others, by a notation or a tie, after a caller has changed those. */

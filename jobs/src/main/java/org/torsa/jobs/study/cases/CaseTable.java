@@ -34,6 +34,7 @@ public final class CaseTable implements Serializable, Closeable {
     private static final long serialVersionUID = 1;
     private static final int ROWS_PER_BLOCK = 4096;
 
+    private final Catalog catalog;
     private final String source;
     private final Spool spool;
     private final List<Field> fields;
@@ -48,6 +49,7 @@ public final class CaseTable implements Serializable, Closeable {
     public record Carried(String name, boolean numeric) implements Serializable {}
 
     private CaseTable(
+            Catalog catalog,
             String source,
             Spool spool,
             List<Field> fields,
@@ -56,6 +58,7 @@ public final class CaseTable implements Serializable, Closeable {
             long size,
             List<Field> sometimesBlank,
             List<String> warnings) {
+        this.catalog = catalog;
         this.source = source;
         this.spool = spool;
         this.fields = List.copyOf(fields);
@@ -67,20 +70,20 @@ public final class CaseTable implements Serializable, Closeable {
     }
 
     /** Reads a table whole, and stops at its first mistake. */
-    public static CaseTable read(InputFile file) throws IOException {
-        return read(file, Set.of());
+    public static CaseTable read(InputFile file, Catalog catalog) throws IOException {
+        return read(file, catalog, Set.of());
     }
 
     /**
-     * As {@link #read(InputFile)}, with further columns that must hold distances. For {@code station}, a column such as
+     * As {@link #read(InputFile, Catalog)}, with further columns that must hold distances. For {@code station}, a column such as
      * {@code Station (ft)} is carried as {@code station_m}.
      */
-    public static CaseTable read(InputFile file, Set<String> distances) throws IOException {
-        try (TableReader reader = TableReader.open(file, cell -> TableColumns.isKnown(cell, distances))) {
-            TableColumns columns = new TableColumns(reader, distances);
+    public static CaseTable read(InputFile file, Catalog catalog, Set<String> distances) throws IOException {
+        try (TableReader reader = TableReader.open(file, cell -> TableColumns.isKnown(cell, catalog, distances))) {
+            TableColumns columns = new TableColumns(reader, catalog, distances);
             Spool.Temporary spool = Spool.Temporary.create();
             try {
-                return spool(file.toString(), reader, columns, spool);
+                return spool(catalog, file.toString(), reader, columns, spool);
             } catch (IOException | RuntimeException e) {
                 spool.close();
                 throw e;
@@ -88,7 +91,8 @@ public final class CaseTable implements Serializable, Closeable {
         }
     }
 
-    private static CaseTable spool(String source, TableReader reader, TableColumns columns, Spool.Temporary spool)
+    private static CaseTable spool(
+            Catalog catalog, String source, TableReader reader, TableColumns columns, Spool.Temporary spool)
             throws IOException {
         List<Long> offsets = new ArrayList<>();
         boolean[] blank = new boolean[columns.fields().size()];
@@ -128,11 +132,11 @@ public final class CaseTable implements Serializable, Closeable {
             }
         }
         List<String> warnings = new ArrayList<>(reader.warnings());
-        warnings.addAll(StraySettings.warnings(reader.asides()));
+        warnings.addAll(StraySettings.warnings(reader.asides(), catalog));
         warnings.addAll(doubtful.warnings());
         Headers.onceCarried(columns.fields()).ifPresent(warnings::add);
         return new CaseTable(
-                source, spool, columns.fields(), columns.carried(), offsets, rows, sometimesBlank, warnings);
+                catalog, source, spool, columns.fields(), columns.carried(), offsets, rows, sometimesBlank, warnings);
     }
 
     /** Returns whether the cell is blank. */
@@ -164,7 +168,19 @@ public final class CaseTable implements Serializable, Closeable {
             in.transferTo(out);
         }
         return new CaseTable(
-                source, new Spool.Shared(shared), fields, carried, blockOffsets, size, sometimesBlank, warnings);
+                catalog,
+                source,
+                new Spool.Shared(shared),
+                fields,
+                carried,
+                blockOffsets,
+                size,
+                sometimesBlank,
+                warnings);
+    }
+
+    public Catalog catalog() {
+        return catalog;
     }
 
     /** The file, as the user named it. */
@@ -218,7 +234,7 @@ public final class CaseTable implements Serializable, Closeable {
 
     /** Reads rows, fastest in order. For one thread. */
     public final class Cursor implements Closeable {
-        private final CaseValues values = new CaseValues();
+        private final CaseValues values = new CaseValues(catalog);
         private final String[] texts = new String[carried.size()];
         private @Nullable DataInputStream in;
         private long row = -1;

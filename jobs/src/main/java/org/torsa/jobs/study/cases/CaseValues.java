@@ -2,6 +2,7 @@ package org.torsa.jobs.study.cases;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.apache.commons.lang3.StringUtils;
 
@@ -12,20 +13,32 @@ public final class CaseValues implements Serializable {
     private static final int FIRST_LOAD = Fields.LOADS.get(0).slot();
     private static final int PAST_LOADS = FIRST_LOAD + Fields.LOADS.size();
 
-    private final double[] values = new double[Fields.all().size()];
+    private final Catalog catalog;
+    private final double[] values;
 
     /** Of {@link Fields#OUTLINE_WKT}, the one field that is a text. Its number says only whether it is stated. */
     private String text = "";
 
     /** A case that states nothing yet. */
-    public CaseValues() {
+    public CaseValues(Catalog catalog) {
+        this.catalog = catalog;
+        values = new double[catalog.fields().size()];
         Arrays.fill(values, Double.NaN);
     }
 
     public CaseValues copy() {
-        CaseValues copy = new CaseValues();
+        CaseValues copy = new CaseValues(catalog);
         copy.setAll(this);
         return copy;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** The fields that it states, in the catalog's order. */
+    public List<Field> stated() {
+        return catalog.fields().stream().filter(this::has).toList();
     }
 
     public boolean has(Field field) {
@@ -87,11 +100,7 @@ public final class CaseValues implements Serializable {
     @Override
     public String toString() {
         StringJoiner stated = new StringJoiner(", ", "{", "}");
-        for (Field field : Fields.all()) {
-            if (has(field)) {
-                stated.add(field + ": " + format(field));
-            }
-        }
+        stated().forEach(field -> stated.add(field + ": " + format(field)));
         return stated.toString();
     }
 }

@@ -62,7 +62,11 @@ final class Declaration {
                 .to(route, (target, position) -> setter.apply(target, options[(int) position]));
     }
 
-    static Declaration coefficient(Coefficient of) {
+    static Field coefficient(Coefficient of, int slot) {
+        return declare(of).inSlot(slot, of.kind());
+    }
+
+    private static Declaration declare(Coefficient of) {
         if (of.kind() == Coefficient.Kind.CHOICE) {
             return choice(of.name(), of.choices()).help(of.help()).byDefault(0);
         }
@@ -110,7 +114,10 @@ final class Declaration {
      * it, and {@code FieldsTest} fails until it does.
      */
     Field readByCase() {
-        return Fields.add(slot ->
-                new Field(slot, name, type, unit, min, max, defaultValue, defaultText, choices, help, notation));
+        return Fields.add(slot -> inSlot(slot, null));
+    }
+
+    private Field inSlot(int slot, Coefficient.@Nullable Kind kind) {
+        return new Field(slot, name, type, unit, min, max, defaultValue, defaultText, choices, help, notation, kind);
     }
 }

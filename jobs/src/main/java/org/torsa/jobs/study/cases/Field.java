@@ -15,11 +15,12 @@ import org.torsa.solver.model.Unit;
  * One thing that a case states: a size, a material, a load or a model's coefficient. Every value is held as a double in
  * the field's own unit; a word is its position among the choices. Only a text is held apart, by {@link CaseValues}.
  *
- * @param slot its position in {@link Fields#all()}
+ * @param slot its position in {@link Catalog#fields()}
  * @param name as written in studies and table headers
  * @param defaultValue NaN where there is none, or where it follows from other fields
  * @param defaultText the default as the reference shows it
  * @param notation for a field that is only a way to write two others; its type is {@link Type#CHOICE}, with no choices
+ * @param coefficientKind null unless it is a model's coefficient
  */
 public record Field(
         int slot,
@@ -32,7 +33,8 @@ public record Field(
         String defaultText,
         List<String> choices,
         String help,
-        @Nullable Notation notation)
+        @Nullable Notation notation,
+        Coefficient.@Nullable Kind coefficientKind)
         implements Serializable {
 
     /** The kind of value. */
@@ -60,9 +62,11 @@ public record Field(
 
     /** Whether it is a model's partial or φ factor, which is 1 on the nominal basis. */
     public boolean isSafetyFactor() {
-        return Fields.coefficient(this)
-                .filter(coefficient -> coefficient.kind() == Coefficient.Kind.SAFETY_FACTOR)
-                .isPresent();
+        return coefficientKind == Coefficient.Kind.SAFETY_FACTOR;
+    }
+
+    public boolean isCoefficient() {
+        return coefficientKind != null;
     }
 
     /** The fields that stating this one states: itself, or the two of its notation. */
@@ -139,8 +143,8 @@ public record Field(
         return name;
     }
 
-    /** A field that arrives on an executor is the one declared there. */
+    /** A field of {@link Fields} that arrives on an executor is the one declared there. */
     private Object readResolve() {
-        return Fields.all().get(slot);
+        return isCoefficient() ? this : Fields.FIXED.get(slot);
     }
 }

@@ -12,27 +12,20 @@ import static org.torsa.solver.model.Unit.MPA;
 import static org.torsa.solver.model.Unit.NONE;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.torsa.jobs.io.input.Decimals;
-import org.torsa.jobs.io.input.Names;
-import org.torsa.solver.Models;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.material.Steel;
 import org.torsa.solver.model.Basis;
-import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.LoadDuration;
-import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Shape;
 
 /**
- * Every field of a case, declared once, in the order of the result's columns. The models' coefficients follow.
+ * Every field of a case, declared once, in the order of the result's columns. A {@link Catalog} adds the models' coefficients.
  *
  * <p>A declaration ends with the field's way to the solver. Studies, tables, results and the reference follow from it.
  */
@@ -214,10 +207,8 @@ public final class Fields {
     /** The fields that change from load to load of one section. They are neighbours, which {@link CaseValues} uses. */
     public static final List<Field> LOADS = List.of(MOMENT, TORQUE, TORQUE_TO_MOMENT, SHEAR);
 
-    /** The fields above, without the coefficients. */
+    /** The fields above. */
     public static final List<Field> OF_A_CASE = List.copyOf(DECLARED);
-
-    private static final List<Coefficient> COEFFICIENTS = declareCoefficients();
 
     /** Other ways to write bars and stirrups. They never reach the results, which show their parts. */
     public static final List<Field> NOTATIONS = List.of(
@@ -226,30 +217,13 @@ public final class Fields {
             pair("side_bars", Notation.Kind.BARS, SIDE_BARS.count(), SIDE_BARS.diameter()),
             pair("stirrups", Notation.Kind.STIRRUPS, STIRRUP, STIRRUP_SPACING));
 
-    private static final List<Field> ALL = List.copyOf(DECLARED);
-    private static final Map<String, Field> BY_NAME = index();
+    /** The fields of a case, then the notations. They have the same slots in every {@link Catalog}. */
+    static final List<Field> FIXED = List.copyOf(DECLARED);
 
     private Fields() {}
 
     /** The three fields that state the bars of one face. */
     public record BarFields(Field count, Field diameter, Field area) {}
-
-    /** The case's own fields, every model's coefficients, then the notations. */
-    public static List<Field> all() {
-        return ALL;
-    }
-
-    /** The field of this name or column, in any letter case. */
-    public static Optional<Field> named(String name) {
-        return Optional.ofNullable(BY_NAME.get(Names.normal(name)));
-    }
-
-    /** The coefficient that a field stands for, if it is one. */
-    public static Optional<Coefficient> coefficient(Field field) {
-        int position = field.slot() - OF_A_CASE.size();
-        boolean isOne = position >= 0 && position < COEFFICIENTS.size();
-        return isOne ? Optional.of(COEFFICIENTS.get(position)) : Optional.empty();
-    }
 
     /** Takes in a field, which is made once its slot is known. */
     static Field add(IntFunction<Field> inSlot) {
@@ -276,25 +250,5 @@ public final class Fields {
 
     private static Field pair(String name, Notation.Kind kind, Field first, Field second) {
         return Declaration.notation(name, kind, first, second).readByCase();
-    }
-
-    private static List<Coefficient> declareCoefficients() {
-        List<Coefficient> coefficients = new ArrayList<>();
-        for (Model model : Models.all()) {
-            coefficients.addAll(model.coefficients());
-        }
-        for (Coefficient coefficient : coefficients) {
-            Declaration.coefficient(coefficient).readByCase();
-        }
-        return coefficients;
-    }
-
-    private static Map<String, Field> index() {
-        Map<String, Field> byName = new HashMap<>();
-        for (Field field : ALL) {
-            byName.put(field.name(), field);
-            byName.put(field.column(), field);
-        }
-        return byName;
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.Names;
-import org.torsa.solver.Models;
 
 /** Decides whether a table's column that is not a field may be carried into the results, and whether in silence. */
 final class Headers {
@@ -18,20 +17,20 @@ final class Headers {
     private Headers() {}
 
     /** Why the column cannot be carried: a mistyped field would be ignored in silence. */
-    static Optional<String> objection(String header) {
+    static Optional<String> objection(String header, Catalog catalog) {
         String name = Names.words(header);
         if (isNeverAField(name)) {
             return Optional.empty();
         }
-        if (ResultNames.isTaken(name)) {
+        if (ResultNames.isTaken(name, catalog)) {
             return Optional.of("this is the name of a result; " + RENAME);
         }
-        if (Models.all().stream().anyMatch(model -> Names.normal(header).startsWith(model.name() + "."))) {
-            return Optional.of(Hints.unknownField(header));
+        if (catalog.models().stream().anyMatch(model -> Names.normal(header).startsWith(model.name() + "."))) {
+            return Optional.of(Hints.unknownField(header, catalog));
         }
         return Hints.cubeStrength(name)
                 .map(reason -> reason + "; " + RENAME)
-                .or(() -> Hints.meant(name).map(field -> misnamed(name, field) + " If not, " + RENAME))
+                .or(() -> Hints.meant(name, catalog).map(field -> misnamed(name, field) + " If not, " + RENAME))
                 .or(() -> Hints.strayLoad(name).map(reason -> reason + "; " + RENAME));
     }
 

@@ -35,7 +35,7 @@ public final class Hints {
             "f_?y_?(wk|wm|[tv])",
             Fields.COVER,
             "c_?nom",
-            Fields.named("stirrups").orElseThrow(),
+            Catalog.DEFAULT.field("stirrups").orElseThrow(),
             "(shear_)?links|ties|hoops",
             Fields.STIRRUP_LEGS,
             "legs");
@@ -48,8 +48,8 @@ public final class Hints {
     private Hints() {}
 
     /** Says that no field has this key, which is given as written, and what it may have been meant to be. */
-    public static String unknownField(String key) {
-        List<String> names = Fields.all().stream().map(Field::name).toList();
+    public static String unknownField(String key, Catalog catalog) {
+        List<String> names = catalog.fields().stream().map(Field::name).toList();
         String prefix = Names.normal(key).replaceFirst("\\..*", ".");
         List<String> ofModel = names.stream()
                 .filter(known -> prefix.endsWith(".") && known.startsWith(prefix))
@@ -63,10 +63,10 @@ public final class Hints {
         String name = Names.words(key);
         return "unknown field"
                 + cubeStrength(name)
-                        .or(() -> meant(name).map(field -> didYouMean(name, field)))
+                        .or(() -> meant(name, catalog).map(field -> didYouMean(name, field)))
                         .or(() -> strayLoad(name))
                         .or(() -> Names.nearest(key, names)
-                                .flatMap(Fields::named)
+                                .flatMap(catalog::field)
                                 .filter(field -> Names.nearest(withoutUnit(name, field.unit()), List.of(field.stem()))
                                         .isPresent())
                                 .map(field -> didYouMean(name, field)))
@@ -102,15 +102,15 @@ public final class Hints {
     }
 
     /** The field of which this is a misspelling, a code's symbol, or the name with no unit or with other words after it. */
-    static Optional<Field> meant(String name) {
+    static Optional<Field> meant(String name, Catalog catalog) {
         Optional<Field> near = Names.nearMiss(
-                        name, Fields.all().stream().map(Field::column).toList())
-                .flatMap(Fields::named);
+                        name, catalog.fields().stream().map(Field::column).toList())
+                .flatMap(catalog::field);
         if (near.isPresent()) {
             return near;
         }
         Optional<Field> meant = Optional.empty();
-        for (Field field : Fields.all()) {
+        for (Field field : Fields.FIXED) {
             String bare = withoutUnit(name, field.unit());
             if (isStemOrSymbol(bare, field)) {
                 return Optional.of(field);
@@ -129,7 +129,7 @@ public final class Hints {
     /** Whether this is a field's name or a code's symbol for it, with or without a unit. */
     static boolean namesAField(String name) {
         return CUBE.matcher(name).matches()
-                || Fields.all().stream().anyMatch(field -> isStemOrSymbol(withoutUnit(name, field.unit()), field));
+                || Fields.FIXED.stream().anyMatch(field -> isStemOrSymbol(withoutUnit(name, field.unit()), field));
     }
 
     static String didYouMean(String name, Field field) {
@@ -157,9 +157,9 @@ public final class Hints {
     static List<Field> fieldsLike(String name) {
         List<String> words = List.of(name.split("_", -1));
         TreeMap<Long, List<Field>> byFit = new TreeMap<>();
-        for (Field field : Fields.all()) {
+        for (Field field : Fields.FIXED) {
             List<String> own = List.of(field.stem().split("_", -1));
-            if (Fields.coefficient(field).isEmpty() && words.contains(own.get(own.size() - 1))) {
+            if (words.contains(own.get(own.size() - 1))) {
                 long shared = own.stream().filter(words::contains).count();
                 byFit.computeIfAbsent(10 * shared - own.size(), fit -> new ArrayList<>())
                         .add(field);

@@ -1,7 +1,6 @@
 package org.torsa.jobs.study.cases;
 
 import java.util.List;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
 
 /** The columns that a result row has besides fields and outputs. They stand here since no table may take their names. */
@@ -25,8 +24,8 @@ public final class ResultNames {
     }
 
     /** Whether a result of any model has this name. */
-    static boolean isTaken(String name) {
-        for (Model model : Models.all()) {
+    static boolean isTaken(String name, Catalog catalog) {
+        for (Model model : catalog.models()) {
             if (name.equals(status(model))
                     || name.equals(note(model))
                     || model.outputs().stream()

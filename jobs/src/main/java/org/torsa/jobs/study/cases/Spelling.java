@@ -27,11 +27,11 @@ public record Spelling(Field field, Conversion conversion) {
             "torque", List.of("torsion", "torsion_moment", "torsional_moment", "twisting_moment"));
 
     /** What the name stands for, if it is a field in any unit. */
-    public static Optional<Spelling> of(String name) {
-        Optional<Field> exact = Fields.named(name);
+    public static Optional<Spelling> of(String name, Catalog catalog) {
+        Optional<Field> exact = catalog.field(name);
         if (exact.isEmpty() && !name.isEmpty() && name.length() <= LONGEST_NAME) {
             String words = Names.words(name);
-            return Fields.named(words)
+            return catalog.field(words)
                     .or(() -> Fields.NOTATIONS.stream()
                             .filter(notation -> words.matches(notation.name() + "_(mm|мм)"))
                             .findAny())

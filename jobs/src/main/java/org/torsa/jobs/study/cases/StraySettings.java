@@ -30,19 +30,24 @@ final class StraySettings {
     private static final Pattern A_GROUP_OF_COLUMNS = Pattern.compile(
             "stirrups?|links|ties|hoops|(transverse|shear|top|bottom|side)_(steel|reinforcement|bars)|top|bottom|side|flanges?");
 
-    private StraySettings() {}
+    private final Catalog catalog;
+
+    private StraySettings(Catalog catalog) {
+        this.catalog = catalog;
+    }
 
     /** A warning for each of the first few rows that set any. */
-    static List<String> warnings(List<Aside> asides) {
+    static List<String> warnings(List<Aside> asides, Catalog catalog) {
+        StraySettings finder = new StraySettings(catalog);
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < asides.size() && warnings.size() < MOST_NAMED; i++) {
             List<String> cells = asides.get(i).cells();
             String row = String.join(" ", cells).strip();
             row = row.substring(0, Math.min(row.length(), LONGEST_ROW));
-            List<String> settings =
-                    headings(cells, i + 1 < asides.size() ? asides.get(i + 1).cells() : List.of());
+            List<String> settings = finder.headings(
+                    cells, i + 1 < asides.size() ? asides.get(i + 1).cells() : List.of());
             if (settings.isEmpty()) {
-                settings = settings(row);
+                settings = finder.settings(row);
             }
             if (settings.isEmpty() && speaksOfAnInput(row)) {
                 settings = List.of(quote(row));
@@ -58,7 +63,7 @@ final class StraySettings {
     }
 
     /** Names with their values in the row below, and the headings of groups of columns. */
-    private static List<String> headings(List<String> cells, List<String> below) {
+    private List<String> headings(List<String> cells, List<String> below) {
         List<String> headings = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
             String name = cells.get(i);
@@ -90,7 +95,7 @@ final class StraySettings {
         return A_MATERIAL.matcher(row).find() && A_GRADE.matcher(row).find();
     }
 
-    private static List<String> settings(String row) {
+    private List<String> settings(String row) {
         List<String> words = BETWEEN_WORDS
                 .splitAsStream(row)
                 .filter(LINKING_WORD.asMatchPredicate().negate())
@@ -108,8 +113,8 @@ final class StraySettings {
         return settings;
     }
 
-    private static boolean sets(String name, String value) {
-        Optional<Field> field = Spelling.of(name).map(Spelling::field);
+    private boolean sets(String name, String value) {
+        Optional<Field> field = Spelling.of(name, catalog).map(Spelling::field);
         if (field.isPresent() && field.get().parse(value).isPresent()) {
             return true;
         }

@@ -23,6 +23,7 @@ final class TableColumns {
     private static final Set<String> NOT_AVAILABLE = Set.of("na", "n/a", "null");
 
     private final TableReader reader;
+    private final Catalog catalog;
     private final Set<String> distances;
     private final Map<String, String> headersByName = new HashMap<>();
     private final List<Field> fields = new ArrayList<>();
@@ -44,14 +45,15 @@ final class TableColumns {
         }
     }
 
-    /** {@code distances} are as in {@link CaseTable#read(InputFile, Set)}. */
-    TableColumns(TableReader reader, Set<String> distances) {
+    /** {@code distances} are as in {@link CaseTable#read(InputFile, Catalog, Set)}. */
+    TableColumns(TableReader reader, Catalog catalog, Set<String> distances) {
         this.reader = reader;
+        this.catalog = catalog;
         this.distances = distances;
         refuseObjectionable();
         for (int position = 0; position < reader.header().size(); position++) {
             String header = reader.header().get(position);
-            Optional<Spelling> spelling = Spelling.of(header);
+            Optional<Spelling> spelling = Spelling.of(header, catalog);
             if (spelling.isPresent()) {
                 List<Field> parts = spelling.get().field().parts();
                 for (int part = 0; part < parts.size(); part++) {
@@ -75,10 +77,10 @@ final class TableColumns {
     }
 
     /** Whether a cell, were it a header, would name something that is read. */
-    static boolean isKnown(String cell, Set<String> distances) {
+    static boolean isKnown(String cell, Catalog catalog, Set<String> distances) {
         boolean hasLetters = cell.chars().anyMatch(Character::isLetter);
         return hasLetters
-                && (Spelling.of(cell).isPresent()
+                && (Spelling.of(cell, catalog).isPresent()
                         || Distance.of(cell, distances).isPresent());
     }
 
@@ -86,8 +88,9 @@ final class TableColumns {
     private void refuseObjectionable() {
         List<String> objections = new ArrayList<>();
         for (String header : reader.header()) {
-            if (!isKnown(header, distances)) {
-                Headers.objection(header).ifPresent(why -> objections.add("column " + quote(header) + ": " + why));
+            if (!isKnown(header, catalog, distances)) {
+                Headers.objection(header, catalog)
+                        .ifPresent(why -> objections.add("column " + quote(header) + ": " + why));
             }
         }
         if (!objections.isEmpty()) {

@@ -11,7 +11,6 @@ import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.ResultNames;
-import org.torsa.solver.Models;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
@@ -36,7 +35,7 @@ public final class Evaluator implements Closeable {
     private final Row row;
     private final Tally tally;
 
-    private final CaseValues values = new CaseValues();
+    private final CaseValues values;
     private @Nullable CaseValues preparedValues;
     private @Nullable String sectionError;
     private final List<Analysis> analyses = new ArrayList<>();
@@ -45,7 +44,8 @@ public final class Evaluator implements Closeable {
     public Evaluator(CaseSpace space, List<String> modelNames, Preparer preparer) {
         this.cursor = space.cursor();
         this.carried = space.carried();
-        this.models = modelNames.stream().map(Models::named).toList();
+        this.values = space.newCase();
+        this.models = modelNames.stream().map(space.catalog()::model).toList();
         this.preparer = preparer;
         this.inputs = new InputColumns(space.statedFields());
         this.tally = new Tally(modelNames);

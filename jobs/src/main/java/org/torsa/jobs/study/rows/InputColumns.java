@@ -2,6 +2,7 @@ package org.torsa.jobs.study.rows;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
@@ -13,9 +14,10 @@ public final class InputColumns {
     private final List<Field> fields = new ArrayList<>(Fields.IN_EVERY_ROW);
 
     public InputColumns(Collection<Field> stated) {
-        Fields.all().stream()
-                .skip(fields.size())
-                .filter(field -> field.notation() == null && stated.contains(field))
+        stated.stream()
+                .filter(field -> field.notation() == null && field.slot() >= Fields.IN_EVERY_ROW.size())
+                .distinct()
+                .sorted(Comparator.comparingInt(Field::slot))
                 .forEach(fields::add);
     }
 

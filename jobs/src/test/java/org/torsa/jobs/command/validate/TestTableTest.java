@@ -17,6 +17,7 @@ import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.CaseBlock;
 import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Model;
 
@@ -175,7 +176,7 @@ class TestTableTest {
             text.append("rectangle,250,400,38,600,").append(row).append('\n');
         }
         Path file = Files.writeString(folder.resolve("tests.csv"), text);
-        try (CaseSpace space = CaseBlock.ofTable(InputFile.of(Location.of(file.toString())))) {
+        try (CaseSpace space = CaseBlock.ofTable(InputFile.of(Location.of(file.toString())), Catalog.DEFAULT)) {
             return TestTable.read(space, groupBy);
         }
     }

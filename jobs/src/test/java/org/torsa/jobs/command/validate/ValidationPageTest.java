@@ -20,6 +20,7 @@ import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.CaseBlock;
 import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
 
@@ -69,7 +70,7 @@ class ValidationPageTest {
 
     private static Validation validate(String table) throws IOException {
         Path file = Cli.ROOT.resolve("data").resolve(table);
-        try (CaseSpace space = CaseBlock.ofTable(InputFile.of(Location.of(file.toString())))) {
+        try (CaseSpace space = CaseBlock.ofTable(InputFile.of(Location.of(file.toString())), Catalog.DEFAULT)) {
             return Validation.of(TestTable.read(space, Optional.empty()), MODELS);
         }
     }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.jobs.optimize.girder.Schedule.Mark;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 
@@ -74,7 +75,7 @@ class ScheduleTest {
         return new Zone(
                 from,
                 to,
-                Case.of(new CaseValues()
+                Case.of(new CaseValues(Catalog.DEFAULT)
                         .set(Fields.SHAPE, Fields.SHAPE.parse("rectangle").orElseThrow())
                         .set(Fields.WIDTH, 400)
                         .set(Fields.HEIGHT, 700)

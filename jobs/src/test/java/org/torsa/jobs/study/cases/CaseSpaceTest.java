@@ -118,9 +118,9 @@ class CaseSpaceTest {
                 IntStream.range(0, 10_000)
                         .mapToObj(i -> "балка " + i + "," + i + "\n")
                         .collect(Collectors.joining("", "id,moment_knm\n", "")));
-        CaseValues values = new CaseValues();
+        CaseValues values = new CaseValues(Catalog.DEFAULT);
 
-        try (CaseTable table = CaseTable.read(InputFile.of(Location.of(file.toString())));
+        try (CaseTable table = CaseTable.read(InputFile.of(Location.of(file.toString())), Catalog.DEFAULT);
                 CaseTable.Cursor cursor = table.cursor()) {
             for (int row : new int[] {9999, 0, 4095, 4096, 4096, 8191, 17, 8192}) {
                 cursor.read(row, values);

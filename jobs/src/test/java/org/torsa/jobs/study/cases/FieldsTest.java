@@ -39,7 +39,7 @@ class FieldsTest {
 
     @Test
     void noFieldIsIgnored() {
-        assertThat(Fields.all())
+        assertThat(Catalog.DEFAULT.fields())
                 // No other shape has all the parts of a box, and no case can be built without reading its shape.
                 // A polygon has a test of its own.
                 .filteredOn(field ->
@@ -50,22 +50,23 @@ class FieldsTest {
 
     @Test
     void onlyAChangeOfLoadKeepsThePreparedSection() {
-        assertThat(Fields.all())
-                .filteredOn(field -> new CaseValues().set(field, 1).sameButForLoads(new CaseValues()))
+        assertThat(Catalog.DEFAULT.fields())
+                .filteredOn(field ->
+                        new CaseValues(Catalog.DEFAULT).set(field, 1).sameButForLoads(new CaseValues(Catalog.DEFAULT)))
                 .isEqualTo(Fields.LOADS);
     }
 
     @Test
     void everyFieldSaysWhatItIs() {
-        assertThat(Fields.all()).noneMatch(field -> field.help().isEmpty());
+        assertThat(Catalog.DEFAULT.fields()).noneMatch(field -> field.help().isEmpty());
     }
 
     @Test
     void noTwoFieldsShareAColumn() {
-        assertThat(Fields.all())
+        assertThat(Catalog.DEFAULT.fields())
                 .extracting(Field::column)
                 .doesNotHaveDuplicates()
-                .noneMatch(ResultNames::isTaken);
+                .noneMatch(name -> ResultNames.isTaken(name, Catalog.DEFAULT));
     }
 
     private static boolean reachesTheSolver(Field field) {
@@ -75,7 +76,7 @@ class FieldsTest {
             for (double value : otherValues(field, base)) {
                 CaseValues changed = base.copy().set(field, value);
                 if (field.parts().size() > 1) {
-                    new CaseSpace(List.of(), List.of(), null, null).applyTies(changed);
+                    new CaseSpace(Catalog.DEFAULT, List.of(), List.of(), null, null).applyTies(changed);
                 }
                 if (forTheSolver(changed)
                         .filter(after -> byContent.compare(before, after) != 0)
@@ -109,10 +110,10 @@ class FieldsTest {
     }
 
     private static CaseValues stating(String pairs) {
-        CaseValues values = new CaseValues();
+        CaseValues values = new CaseValues(Catalog.DEFAULT);
         for (String pair : pairs.split(" ", -1)) {
             String[] parts = pair.split("=", -1);
-            Field field = Fields.named(parts[0]).orElseThrow();
+            Field field = Catalog.DEFAULT.field(parts[0]).orElseThrow();
             values.set(field, field.parse(parts[1]).orElseThrow());
         }
         return values;
