@@ -124,6 +124,11 @@
                   <pattern>org.codehaus.stax2</pattern>
                   <shadedPattern>org.torsa.shaded.stax2</shadedPattern>
                 </relocation>
+                <relocation>
+                  <!-- Spark 4.0 has no JTS, and a later one or Sedona brings a version of its own. -->
+                  <pattern>org.locationtech.jts</pattern>
+                  <shadedPattern>org.torsa.shaded.jts</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>

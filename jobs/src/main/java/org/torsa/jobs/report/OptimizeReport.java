@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 
 /** The data of an optimization's report: every search in brief, and the first few in full. */
@@ -62,36 +63,38 @@ final class OptimizeReport {
     }
 
     private List<ObjectNode> searches(JsonNode study, List<String> brief) throws IOException {
-        Records.of(folder.child("designs.parquet")).visit(design -> {
+        List<Field> stated = StudyKeys.stated(study);
+        List<Drawings> drawings = new ArrayList<>();
+        Records.of(folder.child("designs.parquet")).withWholePolygons().visit(design -> {
             ObjectNode search = Json.MAPPER.createObjectNode();
             // The carried columns may be any number, and come before the first field.
             List<String> names =
                     design.properties().stream().map(Map.Entry::getKey).toList();
             names.stream()
-                    .takeWhile(name -> Fields.named(name).isEmpty() && !name.equals("status"))
+                    .takeWhile(name -> Fields.named(name)
+                                    .filter(Fields.IN_EVERY_ROW::contains)
+                                    .isEmpty()
+                            && !name.equals("status"))
                     .filter(name -> !brief.contains(name))
                     .forEach(design::remove);
-            searches.add(search.set("design", design));
+            Drawings zones = new Drawings(stated);
+            if (!study.has("girder") && design.has("steel_kg_per_m")) {
+                zones.addZone(design.deepCopy());
+            }
+            drawings.add(zones);
+            searches.add(search.set("design", Records.withShortPolygon(design)));
             return searches.size() < MOST_IN_FULL;
         });
         List<Checks> checks = searches.stream().map(search -> new Checks()).toList();
         read(
                 Records.of(folder.child("checks.parquet")),
                 (search, row) -> checks.get(search).add(row));
-        List<Drawings> drawings =
-                searches.stream().map(search -> new Drawings()).toList();
+
         if (study.has("girder")) {
             read(
-                    Records.of(folder.child("zones.parquet")),
+                    Records.of(folder.child("zones.parquet")).withWholePolygons(),
                     (search, row) -> drawings.get(search).addZone(row));
             addTable("schedule", Records.of(folder.child("schedule.parquet")));
-        } else {
-            for (int search = 0; search < searches.size(); search++) {
-                JsonNode design = searches.get(search).path("design");
-                if (design.has("steel_kg_per_m")) {
-                    drawings.get(search).addZone(design.deepCopy());
-                }
-            }
         }
         read(
                 Records.of(folder.child("bars.parquet")),

@@ -64,7 +64,13 @@ public final class Report {
     private static String page(Location folder, ObjectNode manifest, @Nullable SparkRuntime spark) throws IOException {
         String kind = manifest.path("study").path("kind").asText();
         return switch (kind) {
-            case "sweep" -> Page.of(manifest, SweepReport.data(folder, manifest, spark), List.of("maps", "sweep"));
+            case "sweep" -> {
+                ObjectNode data = SweepReport.data(folder, manifest, spark);
+                if (data.path("planes") instanceof ObjectNode planes) {
+                    PlaneDrawings.addTo(planes, folder, manifest.path("study"));
+                }
+                yield Page.of(manifest, data, List.of("maps", "section", "sweep"));
+            }
             case "optimize" -> Page.of(manifest, OptimizeReport.data(folder, manifest), List.of("section", "optimize"));
             case "calibrate" ->
                 Page.of(manifest, CalibrateReport.data(folder, manifest), List.of("residuals", "calibrate"));

@@ -22,17 +22,29 @@ final class StudyKeys {
                         .map(Map.Entry::getKey)));
     }
 
+    /** The fields that a study states in any way. A column with a later field's name may be one that its table carried. */
+    static List<Field> stated(JsonNode study) {
+        Stream<String> keys = Stream.of("case", "choose")
+                .flatMap(block -> study.path(block).properties().stream())
+                .map(Map.Entry::getKey);
+        return fields(Stream.concat(
+                        Streams.of(study.path("table").path("fields")).map(JsonNode::asText), keys))
+                .toList();
+    }
+
     /** Those that an optimization chooses. */
     static List<String> chosen(JsonNode study) {
         return columns(study.path("choose").properties().stream().map(Map.Entry::getKey));
     }
 
-    /** A key such as {@code bottom_bars} has the columns of its parts. */
     private static List<String> columns(Stream<String> keys) {
+        return fields(keys).map(Field::column).toList();
+    }
+
+    /** A key such as {@code bottom_bars} has the columns of its parts. */
+    private static Stream<Field> fields(Stream<String> keys) {
         return keys.flatMap(key -> Fields.named(key).stream())
                 .flatMap(field -> field.parts().stream())
-                .map(Field::column)
-                .distinct()
-                .toList();
+                .distinct();
     }
 }

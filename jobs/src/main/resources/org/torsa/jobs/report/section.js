@@ -7,18 +7,12 @@ function svgElement(tag, attributes, ...children) {
   return node;
 }
 
-/** The outer edge and, for a box, the edge of its void. The layer of a box's webs is as wide as both together. */
-function outlinePath(zone) {
-  const { layers } = zone.drawing;
-  const web = zone.shape === 'box' ? layers[1] : undefined;
-  const right = layers.flatMap(layer => {
-    const half = (layer === web ? zone.width_mm : layer.width) / 2;
-    return [[half, layer.top], [half, layer.bottom]];
-  });
-  const outer = [...right, ...right.map(([x, y]) => [-x, y]).reverse()];
-  const half = web && (zone.width_mm - web.width) / 2;
-  const loops = web ? [outer, [[-half, web.top], [half, web.top], [half, web.bottom], [-half, web.bottom]]] : [outer];
-  return loops.map(points => `M${points.join('L')}Z`).join('');
+/** A line that ends where it began is closed, so that its last corner is drawn like the rest. */
+const pathOf = points => `M${points.join('L')}${String(points[0]) === String(points.at(-1)) ? 'Z' : ''}`;
+
+function extent(points) {
+  const across = points.map(([x]) => x);
+  return [Math.min(...across), Math.max(...across)];
 }
 
 function dimension([x1, y1], [x2, y2], length, letter) {
@@ -46,33 +40,31 @@ function drawSection(parent, zone) {
     note(parent, `The section is not drawn: ${zone.notDrawn}.`);
     return;
   }
-  const { layers, hoops, bars: placed, stirrupDiameter } = zone.drawing;
-  const [width, height] = [zone.width_mm, zone.height_mm];
-  const widest = Math.max(width, ...layers.map(layer => layer.width));
-  const letter = Math.max(widest / 62, height / 26);
-  const [left, below] = [-widest / 2 - 1.5 * letter, height + 2.4 * letter];
+  const { edges, stirrups, bars: placed, stirrupDiameter } = zone.drawing;
+  const height = zone.height_mm;
+  const [least, most] = extent(edges[0]);
+  const letter = Math.max((most - least) / 62, height / 26);
+  const left = least - 1.5 * letter;
+  const across = ([from, to], y) => dimension([from, y], [to, y], to - from, letter);
+  const soffit = extent(edges[0].filter(([, depth]) => depth > height - 0.01));
+  const hasSoffit = zone.shape !== 'circle' && soffit[1] - soffit[0] > 1;
   const drawing = svgElement('svg', {
     id: 'drawing',
     class: 'drawing',
     role: 'img',
     'aria-label': 'The section, to scale',
-    viewBox: [left - 2 * letter, -3 * letter, widest + 7 * letter, height + 6.2 * letter].join(' '),
+    viewBox: [left - 2 * letter, -3 * letter, most - least + 7 * letter, height + 6.2 * letter].join(' '),
   },
-  svgElement('path', { d: outlinePath(zone), fill: '#e6e8eb', 'fill-rule': 'evenodd', stroke: INK, 'stroke-width': letter / 14 }),
-  ...hoops.map(hoop => svgElement('rect', {
-    x: -hoop.width / 2, y: hoop.top, width: hoop.width, height: hoop.bottom - hoop.top, rx: 2 * stirrupDiameter,
-    fill: 'none', stroke: COLOURS[0], 'stroke-width': stirrupDiameter,
-  })),
+  svgElement('path', { d: edges.map(pathOf).join(''), fill: '#e6e8eb', 'fill-rule': 'evenodd', stroke: INK, 'stroke-width': letter / 14 }),
+  svgElement('g', { class: 'stirrups', fill: 'none', stroke: COLOURS[0], 'stroke-width': stirrupDiameter, 'stroke-linejoin': 'round' },
+    ...stirrups.map(line => svgElement('path', { d: pathOf(line) }))),
   ...placed.map(([cx, cy, diameter]) => svgElement('circle', { cx, cy, r: diameter / 2, fill: BAD })),
-  dimension([-width / 2, below], [width / 2, below], width, letter),
+  across(hasSoffit ? soffit : [least, most], height + 2.4 * letter),
   dimension([left, 0], [left, height], height, letter));
-  if (layers[0].width > width) {
-    drawing.append(dimension([-layers[0].width / 2, -letter], [layers[0].width / 2, -letter], layers[0].width, letter));
-  }
-  const ties = hoops.length > 0 && zone.stirrup_legs > 2 * hoops.length;
+  if (hasSoffit && soffit[1] - soffit[0] < most - least) drawing.append(across([least, most], -letter));
   add(parent, 'figure', {}, drawing, element('figcaption', {},
     `To scale. Bottom bars ${barsAt(zone, 'bottom')}; top bars ${barsAt(zone, 'top')}; side bars ${barsAt(zone, 'side')}`,
     zone.side_bar_count > 0 && ' at each side',
-    `; stirrups ${stirrupsOf(zone)}`, ties && ', of which only the closed hoops are drawn',
+    `; stirrups ${stirrupsOf(zone)}`, zone.shape === 'polygon' && zone.stirrup_legs > 2 && ', of which ties may not be drawn',
     `. Cover ${shown(zone.cover_mm)} mm; concrete ${zone.concrete ?? `${shown(zone.fc_mpa)} MPa`}.`));
 }

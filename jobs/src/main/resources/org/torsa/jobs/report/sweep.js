@@ -114,6 +114,7 @@ function torqueAndMoment() {
       planes.thinned ? ' Only some of the moments or torques are drawn.' : '',
       planes.sections.length < planes.of ? ` The list holds ${planes.sections.length} of ${whole(planes.of)} such planes.` : '',
     ].join(''));
+    if (plane >= 0) drawSection(body, planes.drawings[plane]);
   });
 }
 

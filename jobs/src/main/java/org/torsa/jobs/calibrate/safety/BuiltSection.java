@@ -93,7 +93,7 @@ final class BuiltSection {
                 built,
                 Fields.OVERHANG_TIP,
                 change(built, drawn.get(Fields.TOP_FLANGE) > 0 ? Fields.TOP_FLANGE : Fields.WALL));
-        move(built, Fields.INNER_COVER, Math.max(deeper, -drawn.get(Fields.INNER_COVER)));
+        built.set(Fields.INNER_COVER, Math.max(0, drawn.get(Fields.INNER_COVER) + deeper));
         move(built, Fields.TOP_DEPTH, deeper);
         move(built, Fields.BOTTOM_DEPTH, higher - deeper);
         if (!section.outline().isPlain()) {

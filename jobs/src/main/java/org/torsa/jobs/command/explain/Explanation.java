@@ -1,9 +1,12 @@
 package org.torsa.jobs.command.explain;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.InputException;
@@ -20,8 +23,11 @@ import org.torsa.solver.Models;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Bar;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.BarRow;
+import org.torsa.solver.section.Point;
+import org.torsa.solver.section.Section;
 
 /** One case worked through by each model of a study. */
 public final class Explanation {
@@ -45,15 +51,23 @@ public final class Explanation {
         try (CaseSpace.Cursor cursor = study.space().cursor()) {
             cursor.read(caseId, values);
         }
+        Case subject;
         List<Step> steps;
         try {
-            steps = steps(study.models(), caseId, Case.of(values), Case.load(values));
+            subject = Case.of(values);
+            steps = steps(study.models(), caseId, subject, Case.load(values));
         } catch (InvalidCaseException e) {
             throw new InputException(file, "case " + caseId + " cannot be explained: " + e.getMessage());
         }
+        Section section = subject.section();
+        List<Bar> bars = Stream.of(section.topBars(), section.sideBars(), section.bottomBars())
+                .flatMap(group -> group.bars().stream())
+                .toList();
         if (format == Format.TABLE) {
-            Sheet.print(steps, out);
+            Sheet.print(steps, TextPicture.of(section, bars), out);
         } else {
+            steps.addAll(
+                    (int) steps.stream().filter(step -> step.model().isEmpty()).count(), coordinates(section, bars));
             LISTING.print(steps, format, out);
         }
     }
@@ -107,6 +121,33 @@ public final class Explanation {
         describe("side", subject.section().sideBars(), recorder);
         describe("bottom", subject.section().bottomBars(), recorder);
         return recorder.steps();
+    }
+
+    /** The picture as WKT, with y upwards from the top face. */
+    private static List<Step> coordinates(Section section, List<Bar> bars) {
+        Recorder recorder = new Recorder("");
+        recorder.heading("Drawing");
+        recorder.word("outline", "POLYGON " + wkt(section.outline().edges()));
+        if (section.stirrups().isPresent()) {
+            recorder.word("stirrups", "MULTILINESTRING " + wkt(section.stirrupLines()));
+        }
+        if (!bars.isEmpty()) {
+            recorder.word(
+                    "bars",
+                    "MULTIPOINT "
+                            + wkt(bars.stream()
+                                    .map(bar -> List.of(new Point(bar.x(), bar.depth())))
+                                    .toList()));
+        }
+        return recorder.steps();
+    }
+
+    private static String wkt(List<List<Point>> lines) {
+        return lines.stream()
+                .map(line -> line.stream()
+                        .map(point -> Decimals.exact(point.x() + 0.0) + " " + Decimals.exact(0 - point.depth()))
+                        .collect(joining(", ", "(", ")")))
+                .collect(joining(", ", "(", ")"));
     }
 
     private static void describe(String face, BarGroup bars, Recorder recorder) {

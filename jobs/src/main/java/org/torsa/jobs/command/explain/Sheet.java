@@ -16,12 +16,16 @@ final class Sheet {
 
     private Sheet() {}
 
-    static void print(List<Step> steps, Writer out) throws IOException {
+    /** The picture ends what is said of the case itself. */
+    static void print(List<Step> steps, List<String> picture, Writer out) throws IOException {
         String model = "";
         String gap = "";
         for (List<Step> part : parts(steps)) {
             Step first = part.get(0);
             if (!first.model().equals(model)) {
+                if (model.isEmpty()) {
+                    out.write("\nDrawing\n  " + String.join("\n  ", picture) + "\n");
+                }
                 model = first.model();
                 String title = title(Models.named(model));
                 out.write("\n" + title + "\n" + "=".repeat(title.length()) + "\n");

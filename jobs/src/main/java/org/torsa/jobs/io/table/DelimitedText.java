@@ -22,8 +22,8 @@ import org.torsa.jobs.io.input.Names;
 record DelimitedText(InputFile file, Charset charset, char delimiter) implements Grid.Source {
     static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
-    /** As in a spreadsheet's cell. */
-    private static final int LONGEST_CELL = 32_767;
+    /** Room for a polygon of 1000 vertices with every digit. */
+    private static final int LONGEST_CELL = 100_000;
 
     /** Appended as a last line. The parser lets an unclosed quote swallow all later rows; then this never arrives. */
     private static final String END = "\uFFFFend";

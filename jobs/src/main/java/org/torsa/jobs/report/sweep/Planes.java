@@ -117,9 +117,12 @@ final class Planes {
         IntStream.of(others)
                 .forEach(key -> names.add(key < 0 ? "table_row" : swept(key).name()));
         ArrayNode sections = json.putArray("sections");
+        ArrayNode cases = json.putArray("cases");
         for (List<Long> ranks : planes) {
             ArrayNode values = sections.addArray();
-            String name = rowName.apply(origin(ranks) + offset(moment, 0) + offset(torque, 0));
+            long firstCase = origin(ranks) + offset(moment, 0) + offset(torque, 0);
+            cases.add(firstCase);
+            String name = rowName.apply(firstCase);
             for (int i = 0; i < others.length; i++) {
                 values.add(
                         others[i] < 0

@@ -47,7 +47,8 @@ record Swept(String name, long size, double from, double to, List<String> listed
                 .toList();
         List<String> labels = order.stream()
                 .map(list::get)
-                .map(value -> value.isNumber() ? Decimals.rounded(value.asDouble(), DIGITS) : value.asText())
+                .map(value ->
+                        value.isNumber() ? Decimals.rounded(value.asDouble(), DIGITS) : Input.brief(value.asText()))
                 .toList();
         List<Integer> ranks = IntStream.range(0, list.size())
                 .boxed()

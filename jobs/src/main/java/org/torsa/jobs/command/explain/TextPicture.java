@@ -1,0 +1,106 @@
+package org.torsa.jobs.command.explain;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.torsa.jobs.io.input.Decimals;
+import org.torsa.solver.section.Bar;
+import org.torsa.solver.section.Point;
+import org.torsa.solver.section.Section;
+
+/** A section to scale in braille characters, whose two by four dots are nearly square in a terminal. */
+final class TextPicture {
+    private static final int MOST_DOTS_ACROSS = 2 * 96;
+    private static final int MOST_DOTS_DOWN = 4 * 24;
+    private static final char NO_DOTS = '\u2800';
+
+    /** The bit of each dot of a character, by row and column. */
+    private static final int[][] BITS = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+
+    private final double left;
+    private final double dotsPerMm;
+    private final int[][] characters;
+
+    private TextPicture(double left, double width, double height) {
+        this.left = left;
+        dotsPerMm = Math.min((MOST_DOTS_ACROSS - 1) / width, (MOST_DOTS_DOWN - 1) / height);
+        characters = new int[(int) Math.round(height * dotsPerMm) / 4 + 1][(int) Math.round(width * dotsPerMm) / 2 + 1];
+    }
+
+    /** The picture and then its key. */
+    static List<String> of(Section section, List<Bar> bars) {
+        List<List<Point>> edges = section.outline().edges();
+        DoubleSummaryStatistics across =
+                edges.get(0).stream().mapToDouble(Point::x).summaryStatistics();
+        double width = across.getMax() - across.getMin();
+        double height = section.outline().height();
+        TextPicture picture = new TextPicture(across.getMin(), width, height);
+        edges.forEach(edge -> picture.line(edge, 1));
+        section.stirrupLines().forEach(stirrup -> picture.line(stirrup, 2));
+        bars.forEach(picture::bar);
+        List<String> lines = picture.lines();
+        lines.add(Decimals.rounded(width, 5) + " × " + Decimals.rounded(height, 5)
+                + " mm overall. Edges are full lines, stirrups dotted ones, and bars blots.");
+        return lines;
+    }
+
+    /** Marks every dot along it, or every second. */
+    private void line(List<Point> points, int every) {
+        int passed = 0;
+        for (int i = 1; i < points.size(); i++) {
+            double x = across(points.get(i - 1).x());
+            double y = down(points.get(i - 1).depth());
+            double run = across(points.get(i).x()) - x;
+            double fall = down(points.get(i).depth()) - y;
+            double steps = Math.max(Math.abs(run), Math.abs(fall));
+            for (int step = 1; step <= steps; step++) {
+                if (passed++ % every == 0) {
+                    dot(Math.round(x + run * step / steps), Math.round(y + fall * step / steps));
+                }
+            }
+        }
+    }
+
+    /** At least two dots by two, to stand out from the lines. */
+    private void bar(Bar bar) {
+        double radius = bar.diameter() / 2 * dotsPerMm;
+        double x = (bar.x() - left) * dotsPerMm;
+        double y = bar.depth() * dotsPerMm;
+        for (long column = (long) Math.floor(x - radius); column <= x + radius + 1; column++) {
+            for (long row = (long) Math.floor(y - radius); row <= y + radius + 1; row++) {
+                boolean isNearest = column == Math.floor(x) + 1 || column == Math.floor(x);
+                isNearest &= row == Math.floor(y) + 1 || row == Math.floor(y);
+                if (isNearest || Math.hypot(column - x, row - y) <= radius) {
+                    dot(column, row);
+                }
+            }
+        }
+    }
+
+    private double across(double x) {
+        return Math.rint((x - left) * dotsPerMm);
+    }
+
+    private double down(double depth) {
+        return Math.rint(depth * dotsPerMm);
+    }
+
+    private void dot(long x, long y) {
+        if (x >= 0 && y >= 0 && y / 4 < characters.length && x / 2 < characters[0].length) {
+            characters[(int) y / 4][(int) x / 2] |= BITS[(int) y % 4][(int) x % 2];
+        }
+    }
+
+    private List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        for (int[] row : characters) {
+            StringBuilder line = new StringBuilder();
+            for (int bits : row) {
+                // A blank of the same script, since a font may give braille a width of its own.
+                line.append((char) (NO_DOTS + bits));
+            }
+            lines.add(line.toString());
+        }
+        return lines;
+    }
+}
