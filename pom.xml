@@ -167,6 +167,26 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <!-- Fails for a library that the code uses and only inherits, which an upgrade could take away. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>undeclared-libraries</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <!-- junit-jupiter is there to bring its parts. -->
+                  <ignoredUsedUndeclaredDependencies>org.junit.jupiter:*</ignoredUsedUndeclaredDependencies>
+                  <!-- Bytecode does not show the use of a resource, or of Spark's own implementation. -->
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

@@ -41,6 +41,9 @@ def results(tmp_path_factory):
     (inbox / "tables").mkdir()
     shutil.copy(ROOT / "configs" / "box-girder-forces.csv", inbox / "tables")
     write_beams(inbox / "tables" / "beams.csv")
+    outlines = (ROOT / "configs" / "outlines.csv").read_text(encoding="utf-8").splitlines()
+    without_loads = "\n".join(line.rsplit(",", 3)[0] for line in outlines)
+    (inbox / "tables" / "outlines.csv").write_text(without_loads, encoding="utf-8")
     marks = f"Mark,width_mm,height_mm\nB9,300,600\nB10,400,600\n{HOSTILE[:30]},400,800\n"
     (inbox / "tables" / "marks.csv").write_text(marks, encoding="utf-8")
     torsa("watch", inbox, "--out", out, "--once", "--settle", "0")

@@ -59,11 +59,17 @@ def test_the_jar_needs_nothing_that_its_libraries_lack():
 
 
 # The optimization is too large to enumerate, so Jenetics runs, and in an executor with a JVM of its own.
+# Polygons need JTS, which this Spark lacks.
 @pytest.mark.parametrize(
-    ("name", "master"), [("table-sweep", "local[2]"), ("box-section-optimize", "local-cluster[1,2,1024]")]
+    ("name", "master"),
+    [
+        ("configs/table-sweep", "local[2]"),
+        ("configs/box-section-optimize", "local-cluster[1,2,1024]"),
+        ("jobs/src/test/python/studies/polygons", "local-cluster[1,2,1024]"),
+    ],
 )
 def test_a_study_gives_the_rows_that_the_launcher_gives(name, master, tmp_path):
-    study, out = ROOT / "configs" / f"{name}.yaml", tmp_path / "out"
+    study, out = ROOT / f"{name}.yaml", tmp_path / "out"
 
     submit(tmp_path, master, "run", study, "--out", out)
     torsa("run", study, "--out", tmp_path / "own")

@@ -42,7 +42,7 @@ function drawSection(parent, zone) {
   }
   const { edges, stirrups, bars: placed, stirrupDiameter } = zone.drawing;
   const height = zone.height_mm;
-  const [least, most] = extent(edges[0]);
+  const [least, most] = zone.shape === 'circle' ? [-height / 2, height / 2] : extent(edges[0]);
   const letter = Math.max((most - least) / 62, height / 26);
   const left = least - 1.5 * letter;
   const across = ([from, to], y) => dimension([from, y], [to, y], to - from, letter);

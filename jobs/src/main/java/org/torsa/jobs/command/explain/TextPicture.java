@@ -7,10 +7,11 @@ import org.torsa.jobs.io.input.Decimals;
 import org.torsa.solver.section.Bar;
 import org.torsa.solver.section.Point;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Shape;
 
 /** A section to scale in braille characters, whose two by four dots are nearly square in a terminal. */
 final class TextPicture {
-    private static final int MOST_DOTS_ACROSS = 2 * 96;
+    private static final int MOST_DOTS_ACROSS = 2 * 76;
     private static final int MOST_DOTS_DOWN = 4 * 24;
     private static final char NO_DOTS = '\u2800';
 
@@ -39,8 +40,10 @@ final class TextPicture {
         section.stirrupLines().forEach(stirrup -> picture.line(stirrup, 2));
         bars.forEach(picture::bar);
         List<String> lines = picture.lines();
-        lines.add(Decimals.rounded(width, 5) + " × " + Decimals.rounded(height, 5)
-                + " mm overall. Edges are full lines, stirrups dotted ones, and bars blots.");
+        // The polygon that stands for a circle is a little wider than it.
+        double overall = section.outline().shape() == Shape.CIRCLE ? height : width;
+        lines.add(Decimals.rounded(overall, 5) + " × " + Decimals.rounded(height, 5)
+                + " mm overall. Stirrups are dotted lines, and bars are blots.");
         return lines;
     }
 
@@ -61,15 +64,14 @@ final class TextPicture {
         }
     }
 
-    /** At least two dots by two, to stand out from the lines. */
+    /** With at least the dots around its centre, to stand out from the lines. */
     private void bar(Bar bar) {
         double radius = bar.diameter() / 2 * dotsPerMm;
         double x = (bar.x() - left) * dotsPerMm;
         double y = bar.depth() * dotsPerMm;
         for (long column = (long) Math.floor(x - radius); column <= x + radius + 1; column++) {
             for (long row = (long) Math.floor(y - radius); row <= y + radius + 1; row++) {
-                boolean isNearest = column == Math.floor(x) + 1 || column == Math.floor(x);
-                isNearest &= row == Math.floor(y) + 1 || row == Math.floor(y);
+                boolean isNearest = Math.abs(column - x) < 1 && Math.abs(row - y) < 1;
                 if (isNearest || Math.hypot(column - x, row - y) <= radius) {
                     dot(column, row);
                 }
