@@ -7,7 +7,7 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
 
 /**
- * The longitudinal bars as two chords, each with half of the side bars, on which torque and shear pull equally. The
+ * The longitudinal bars as two chords, each with half of the side bars, on which torque and shear pull. The
  * tension chord is shared between the moment and that pull in proportion. This is the usual sum of steel areas, with the
  * lever arm of the plane section, so it meets the plane section's resistance as the pull vanishes.
  *
@@ -45,18 +45,21 @@ public record Chords(double momentResistance, double tensionCapacity, double opp
         return pull <= relief * Check.TIE ? 0 : ratio(Math.min(pull - relief, most), oppositeCapacity);
     }
 
-    /** Shows both checks under a pull F on each chord. */
-    public void show(double moment, double pull, double oppositePull, String clause, Trace trace) {
+    /** Shows both checks under a pull F. */
+    void show(double moment, double pull, double pullAbove, double oppositePull, String clause, Trace trace) {
         trace.step("Ft", tensionCapacity, Unit.KN, "capacity of the tension chord, with half the side bars", "Torsa");
         trace.step("Fo", oppositeCapacity, Unit.KN, "capacity of the opposite chord, likewise", "Torsa");
         trace.step("C", moment / leverArm, Unit.KN, "relief of the opposite chord, M/z", clause);
         trace.step("u,t", tension(moment, pull), Unit.NONE, "tension chord: M ÷ its resistance + F/Ft", clause);
         String meaning = "opposite chord: (F − C)/Fo";
-        if (oppositePull < pull) {
+        if (Math.abs(pullAbove - pull) > 1e-9 * pull) {
+            trace.step("F'", pullAbove, Unit.KN, "F at the opposite chord, whose wall is of another length", "Torsa");
+        }
+        if (oppositePull < pullAbove) {
             trace.step(
                     "FT", oppositePull, Unit.KN, "the torque's part of F; shear needs no bars at that chord", clause);
             meaning = "opposite chord: the lesser of F − C and FT, ÷ Fo";
         }
-        trace.step("u,o", opposite(moment, pull, oppositePull), Unit.NONE, meaning, clause);
+        trace.step("u,o", opposite(moment, pullAbove, oppositePull), Unit.NONE, meaning, clause);
     }
 }

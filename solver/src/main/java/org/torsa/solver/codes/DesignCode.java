@@ -3,6 +3,7 @@ package org.torsa.solver.codes;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.mechanics.EitherWayUp;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
@@ -11,6 +12,7 @@ import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.spi.Coverage;
 import org.torsa.solver.spi.DeclaredModel;
@@ -18,6 +20,9 @@ import org.torsa.solver.spi.ResultBuilder;
 
 /** A design code as a model: deals with signs, the range of materials and the outputs that all codes have. */
 public abstract class DesignCode extends DeclaredModel {
+    private static final Coverage WITHOUT_WALLS = Coverage.ANY_OUTLINE.without(
+            Coverage.Action.TORQUE, "no one closed stirrup binds this outline, so it has no tube to carry a torque");
+
     private final CodeOutputs outputs;
 
     /** Closes the declarations that the outputs belong to. */
@@ -36,9 +41,10 @@ public abstract class DesignCode extends DeclaredModel {
         return Math.min(bars, stirrups) >= least && Math.max(bars, stirrups) <= most;
     }
 
-    /** The outlines and loads for which the code has rules. */
+    /** The outlines and loads for which the code has rules. Unless it says otherwise, only a torque needs walls. */
     protected Coverage covered(Section section) {
-        return Coverage.PLAIN_OUTLINES;
+        Outline outline = section.outline();
+        return outline.isPlain() || Figures.core(outline).isPresent() ? Coverage.ANY_OUTLINE : WITHOUT_WALLS;
     }
 
     /** A material that the code does not cover is the first reason to give, whatever the load. */

@@ -1,7 +1,11 @@
 package org.torsa.solver.codes;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.geometry.Core;
+import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Shape;
 
 /** The cautions that go with a result. One never hides another. */
 public final class Notes {
@@ -25,6 +29,30 @@ public final class Notes {
     public static String oppositeChordSpared(String model) {
         return "shear pulls on the opposite face by more than its bars hold, which matters where"
                 + " the moment changes sign nearby; " + model + ".shear_chords: both designs for it";
+    }
+
+    /** How an outline that is not plain was read for shear and torsion, and what is not checked in it. */
+    public static @Nullable String reading(Section section, @Nullable Core core, Webs webs) {
+        if (section.outline().isPlain()) {
+            return null;
+        }
+        String sizes = String.format(Locale.ROOT, "bw = %.0f mm and d = %.0f mm", webs.width(), webs.depth());
+        if (core == null) {
+            return "the webs are taken together, with " + sizes + " and the stated stirrup legs shared by thickness;"
+                    + " no web is checked by itself, nor the shear between webs and slabs";
+        }
+        if (section.outline().shape() == Shape.CIRCLE) {
+            return "the round section is taken with " + sizes
+                    + " in shear, and by the rules for beams, not for columns";
+        }
+        if (core.cells().isEmpty()) {
+            boolean isUneven = webs.width() * Check.TIE < webs.meanWidth()
+                    || webs.depth() * Check.TIE < section.bottomBars().depth();
+            return isUneven ? "the web's width varies, and it is taken with " + sizes + " in shear" : null;
+        }
+        return "the webs share the shear force by their thickness, and the torque is taken about their resultant;"
+                + " not checked: transverse bending, distortion, shear between webs and slabs, and each wall's own bars"
+                + (core.innerWebs().isEmpty() ? "" : ", of which the inner webs have none");
     }
 
     /** Why stirrups may count for nothing, where the load pulls on a chord that is not there. */

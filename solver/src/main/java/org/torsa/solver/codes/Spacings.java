@@ -2,6 +2,11 @@ package org.torsa.solver.codes;
 
 import java.util.Arrays;
 import java.util.List;
+import org.torsa.solver.geometry.Core;
+import org.torsa.solver.geometry.Region;
+import org.torsa.solver.mechanics.Figures;
+import org.torsa.solver.mechanics.Webs;
+import org.torsa.solver.section.Bar;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Outline;
@@ -17,6 +22,9 @@ public final class Spacings {
     /** Between stirrup legs across one web. In the web of a box a lone leg counts its distance to the inner face. */
     public static double ofLegs(Section section) {
         Outline outline = section.outline();
+        if (!outline.isPlain()) {
+            return ofLegsInAnyOutline(section);
+        }
         if (!outline.isHollow()) {
             return section.hoop().width() / (section.stirrups().legs() - 1);
         }
@@ -24,7 +32,34 @@ public final class Spacings {
         return outline.wall() - section.hoops().size() * faceToLeg;
     }
 
-    /** The widest between neighbouring bars round the outer stirrup. */
+    /** A solid web is measured where it is widest, and of several webs the thickest counts. */
+    private static double ofLegsInAnyOutline(Section section) {
+        Outline outline = section.outline();
+        int legs = section.stirrups().legs();
+        double faceToLeg = section.sideCover() + section.stirrups().diameter() / 2;
+        Core core = Figures.core(outline).orElse(null);
+        if (core == null) {
+            List<Region.Span> webs = Figures.region(outline).spansAt(outline.height() / 2);
+            double thickest =
+                    webs.stream().mapToDouble(Region.Span::width).max().orElseThrow();
+            int each = legs / webs.size();
+            return each < 2 ? thickest - faceToLeg : (thickest - 2 * faceToLeg) / (each - 1);
+        }
+        if (core.cells().isEmpty()) {
+            return (core.shell().right() - core.shell().left() - 2 * faceToLeg) / (legs - 1);
+        }
+        int hoops = section.hoops().size();
+        List<Webs.Web> webs = Webs.of(section, core).webs();
+        double widest = 0;
+        for (int i = 0; i < webs.size(); i++) {
+            double thickness = webs.get(i).thickness();
+            boolean isCentred = hoops == 1 && i > 0 && i < webs.size() - 1;
+            widest = Math.max(widest, isCentred ? thickness / 2 : thickness - hoops * faceToLeg);
+        }
+        return widest;
+    }
+
+    /** The widest between neighbouring bars round the outer stirrup of a plain outline. */
     public static double ofBarsRoundHoop(Section section) {
         double across = Math.max(alongHoop(section, section.topBars()), alongHoop(section, section.bottomBars()));
         return Math.max(across, downSide(section));
@@ -61,18 +96,38 @@ public final class Spacings {
 
     /** The widest between the bars of a chord's first row; the width of the stirrup if it has fewer than two. */
     public static double across(Section section, BarGroup chord) {
+        if (!section.outline().isPlain()) {
+            return acrossConcrete(section, chord.outerRow());
+        }
         return barsAtFace(chord) < 2
                 ? section.hoop().width()
                 : chord.rows().get(0).spacing();
     }
 
-    /** How many corners of the outer stirrup hold a bar. */
+    /** Bars with air between them, as in the two webs of a double tee, are not neighbours. */
+    private static double acrossConcrete(Section section, List<Bar> row) {
+        Region region = Figures.region(section.outline());
+        double widest = 0;
+        for (int i = 1; i < row.size(); i++) {
+            Bar one = row.get(i - 1);
+            Bar next = row.get(i);
+            double x = (one.x() + next.x()) / 2;
+            boolean inConcrete = region.spansAt((one.depth() + next.depth()) / 2).stream()
+                    .anyMatch(span -> span.left() < x && x < span.right());
+            if (inConcrete || section.outline().isHollow()) {
+                widest = Math.max(widest, Math.hypot(next.x() - one.x(), next.depth() - one.depth()));
+            }
+        }
+        return widest > 0 ? widest : section.hoop().width();
+    }
+
+    /** How many corners of the outer stirrup hold a bar, in a plain outline. */
     public static int cornerBars(Section section) {
         return (fillsCorners(section, section.topBars()) ? 2 : 0)
                 + (fillsCorners(section, section.bottomBars()) ? 2 : 0);
     }
 
-    /** The area of the bars that the outer stirrup encloses. A row too wide to stand at its legs adds none. */
+    /** The area of the bars that the outer stirrup of a plain outline encloses. A row too wide to stand at its legs adds none. */
     public static double areaInsideHoop(Section section) {
         double area = 0;
         for (BarRow row : section.barRows()) {

@@ -3,14 +3,17 @@ package org.torsa.solver.codes;
 import static org.torsa.solver.codes.Check.TIE;
 import static org.torsa.solver.codes.Check.ratio;
 
+import org.torsa.solver.model.Trace;
+
 /**
  * One load on a variable-angle truss. As cot θ grows, the stirrups' utilization falls and every other one rises, so the
  * best angle is where the stirrups first meet one of the others. Each meeting is the root of a quadratic.
  *
  * @param chords the longitudinal bars
  * @param moment not negative
- * @param pull on each chord, at cot θ = 1
- * @param oppositePull the most of it that the bars of the opposite chord must hold
+ * @param pull on the tension chord, at cot θ = 1
+ * @param pullAbove on the opposite chord; it differs where the top and bottom walls are not equally long
+ * @param oppositePull the most of that that the bars of the opposite chord must hold
  * @param stirrups the part of their utilization that is divided by cot θ; above 0
  * @param fixedStirrups the part that no angle changes
  * @param struts their utilization at cot θ = 1; if not 0, cot θ must be at least 1 and there must be no fixed part
@@ -19,6 +22,7 @@ public record VariableAngleTruss(
         Chords chords,
         double moment,
         double pull,
+        double pullAbove,
         double oppositePull,
         double stirrups,
         double fixedStirrups,
@@ -40,7 +44,7 @@ public record VariableAngleTruss(
                 .and(new Check(strutsAt(cotTheta), Mode.STRUTS, cotTheta))
                 .and(new Check(chords.tension(moment, pull * cotTheta), Mode.TENSION_BARS, cotTheta))
                 .and(new Check(
-                        chords.opposite(moment, pull * cotTheta, oppositePull * cotTheta),
+                        chords.opposite(moment, pullAbove * cotTheta, oppositePull * cotTheta),
                         Mode.OPPOSITE_BARS,
                         cotTheta));
     }
@@ -68,12 +72,19 @@ public record VariableAngleTruss(
      */
     public boolean sparesOppositeChord(Check check, double leastCot) {
         double limit = Math.max(1, check.utilization()) * TIE;
-        double whole = pull * check.cotTheta();
-        if (oppositePull == pull || chords.opposite(moment, whole, whole) <= limit) {
+        double whole = pullAbove * check.cotTheta();
+        if (oppositePull == pullAbove || chords.opposite(moment, whole, whole) <= limit) {
             return false;
         }
-        VariableAngleTruss both = new VariableAngleTruss(chords, moment, pull, pull, stirrups, fixedStirrups, struts);
+        VariableAngleTruss both =
+                new VariableAngleTruss(chords, moment, pull, pullAbove, pullAbove, stirrups, fixedStirrups, struts);
         return both.best(leastCot, check.cotTheta()).utilization() > limit;
+    }
+
+    /** Shows the checks of both chords, at an angle and under a multiple of the load. */
+    public void showChords(double factor, double cotTheta, String clause, Trace trace) {
+        double scale = factor * cotTheta;
+        chords.show(factor * moment, scale * pull, scale * pullAbove, scale * oppositePull, clause, trace);
     }
 
     // Both equations are divided through by the stirrups' term, so that the size of the load drops out.
@@ -86,8 +97,8 @@ public record VariableAngleTruss(
 
     /** That chord holds the lesser of two forces, so the stirrups meet it where they have met both. */
     private double oppositeChordMeets() {
-        double relieved = oppositeChordMeets(pull, moment / chords.leverArm());
-        return oppositePull < pull ? Math.max(relieved, oppositeChordMeets(oppositePull, 0)) : relieved;
+        double relieved = oppositeChordMeets(pullAbove, moment / chords.leverArm());
+        return oppositePull < pullAbove ? Math.max(relieved, oppositeChordMeets(oppositePull, 0)) : relieved;
     }
 
     private double oppositeChordMeets(double force, double relief) {

@@ -97,6 +97,43 @@ public record Core(Ring shell, List<Face> faces, List<Ring> cells, List<InnerWeb
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** The side of a face, except that a flat slope which reaches the middle half of the height is part of a web. */
+    public HalfPlane.Side webSide(int face) {
+        HalfPlane inside = faces.get(face).inside();
+        if (!inside.side().isLevel() || inside.normalX() == 0) {
+            return inside.side();
+        }
+        Segment edge = shell.edge(face);
+        double quarter = (shell.bottom() - shell.top()) / 4;
+        boolean reaches = Math.max(edge.depth0(), edge.depth1()) > shell.top() + quarter
+                && Math.min(edge.depth0(), edge.depth1()) < shell.bottom() - quarter;
+        return !reaches ? inside.side() : inside.normalX() > 0 ? HalfPlane.Side.RIGHT : HalfPlane.Side.LEFT;
+    }
+
+    /** Over the outer faces. */
+    public double widthAtMidHeight() {
+        double middle = (shell.top() + shell.bottom()) / 2;
+        double width = 0;
+        for (int i = 0; i < shell.size(); i++) {
+            Segment edge = shell.edge(i);
+            width += edge.crosses(middle) ? Math.signum(edge.depth1() - edge.depth0()) * edge.xAt(middle) : 0;
+        }
+        return width;
+    }
+
+    /** What stands for a rectangle's short side: the least size square to any face, or the width at mid-height. */
+    public double breadth() {
+        double least = widthAtMidHeight();
+        for (Face face : faces) {
+            double across = 0;
+            for (int i = 0; i < shell.size(); i++) {
+                across = Math.max(across, face.inside().clearance(shell.x(i), shell.depth(i)));
+            }
+            least = Math.min(least, across);
+        }
+        return least;
+    }
+
     /** The middle of the narrowest slice that reaches into the middle half of the height. */
     private static double narrowestLevel(Profile profile) {
         double height = profile.height();

@@ -76,19 +76,27 @@ public final class Ring {
     }
 
     public double top() {
-        return Arrays.stream(depth).min().orElseThrow();
+        return extreme(depth, -1);
     }
 
     public double bottom() {
-        return Arrays.stream(depth).max().orElseThrow();
+        return extreme(depth, 1);
     }
 
     public double left() {
-        return Arrays.stream(x).min().orElseThrow();
+        return extreme(x, -1);
     }
 
     public double right() {
-        return Arrays.stream(x).max().orElseThrow();
+        return extreme(x, 1);
+    }
+
+    private static double extreme(double[] values, int direction) {
+        double extreme = values[0];
+        for (double value : values) {
+            extreme = direction * value > direction * extreme ? value : extreme;
+        }
+        return extreme;
     }
 
     public double area() {

@@ -17,11 +17,13 @@ class VariableAngleTrussTest {
             boolean withStruts = random.nextBoolean();
             Chords chords = new Chords(random.nextDouble(0.5, 2), random.nextDouble(0.5, 2), sometimes(random), 1);
             double pull = sometimes(random) / 2;
+            double above = random.nextBoolean() ? pull : pull * random.nextDouble(0.5, 1.5);
             VariableAngleTruss truss = new VariableAngleTruss(
                     chords,
                     sometimes(random),
                     pull,
-                    random.nextBoolean() ? pull : pull * sometimes(random),
+                    above,
+                    random.nextBoolean() ? above : above * sometimes(random),
                     random.nextDouble(0.01, 2),
                     withStruts ? 0 : sometimes(random),
                     withStruts ? random.nextDouble() : 0);

@@ -11,11 +11,11 @@ import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.Notes;
 import org.torsa.solver.codes.VariableAngleTruss;
+import org.torsa.solver.codes.WallSteps;
+import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
-import org.torsa.solver.section.Hoop;
-import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
 /** The strength checks of 9.5: the better of neglecting the torque, up to its threshold, and designing for it. */
@@ -26,6 +26,8 @@ final class AciAssessment implements Assessment {
 
     private final Capacities capacities;
     private final Section section;
+    private final AciDetailing detailing;
+    private final @Nullable String reading;
     private final boolean mayNeglectTorque;
     private final double leastCot;
     private final double greatestCot;
@@ -33,6 +35,8 @@ final class AciAssessment implements Assessment {
     AciAssessment(Capacities capacities, Settings settings) {
         this.capacities = capacities;
         this.section = capacities.section;
+        this.detailing = new AciDetailing(capacities);
+        this.reading = Notes.reading(section, capacities.core, capacities.webs);
         this.mayNeglectTorque =
                 settings.choice(Aci318.CONCRETE_TORSION, ConcreteTorsion.class) == ConcreteTorsion.ALLOWED;
         this.leastCot = Angles.cot(settings.given(Aci318.THETA).orElse(60));
@@ -47,6 +51,10 @@ final class AciAssessment implements Assessment {
                 ratio(shear, shearCapacity),
                 section.stirrups().isPresent() ? Mode.INCLINED_SECTION : Mode.CONCRETE_ALONE);
         Check crushing = new Check(shear / capacities.shearArea / capacities.stressLimit, Mode.STRUTS);
+        if (trace.isOn() && !section.outline().isPlain()) {
+            trace.heading("Cells and webs, with the flows round Ao");
+            WallSteps.show(capacities.tube, capacities.webs, torque / capacities.flowAreaFactor, shear, trace);
+        }
         trace.heading(
                 torque == 0 || !mayNeglectTorque
                         ? "Flexure and shear"
@@ -60,24 +68,24 @@ final class AciAssessment implements Assessment {
         }
         double threshold = trace.step("u,th", torque / capacities.thresholdTorque, Unit.NONE, "Tu/φTth", "22.7.1.1");
         Check designed = section.stirrups().isPresent()
-                ? withTorque(moment, torque, shear, web.utilization(), trace)
+                ? withTorque(moment, torque, shear, trace)
                 : new Check(Double.POSITIVE_INFINITY, Mode.STIRRUPS);
         return mayNeglectTorque ? designed.or(withoutTorque.and(new Check(threshold, Mode.CONCRETE_ALONE))) : designed;
     }
 
     /**
      * A leg must hold At + Av/legs. Vc cannot lend strength to the torque, so the check has two branches: the torque
-     * alone, and the sum with Vc on the side of the capacity.
+     * alone, and in each web the sum with Vc on the side of the capacity.
      */
-    private Check withTorque(double moment, double torque, double shear, double shearUtilization, Trace trace) {
-        double flow = capacities.shearFlow(torque);
-        double pull = capacities.torsionPhi * flow * section.hoop().perimeter() / 2;
-        double legs = flow / (capacities.torsionLegArea * capacities.stirrupYield);
-        double steelShare = capacities.stirrupShear / (capacities.stirrupShear + capacities.concreteShear);
-        VariableAngleTruss alone = new VariableAngleTruss(capacities.chords, moment, pull, pull, legs, 0, 0);
-        VariableAngleTruss summed =
-                new VariableAngleTruss(capacities.chords, moment, pull, pull, legs * steelShare, shearUtilization, 0);
-        Check steel = alone.best(leastCot, greatestCot).and(summed.best(leastCot, greatestCot));
+    private Check withTorque(double moment, double torque, double shear, Trace trace) {
+        WallNetwork tube = capacities.tube;
+        double onSteel = capacities.torqueOnSteel(torque);
+        double flow = tube.greatestFlow(onSteel);
+        VariableAngleTruss alone = truss(moment, onSteel, flow, 0);
+        Check steel = alone.best(leastCot, greatestCot);
+        for (int web = 0; web < capacities.webs.count(); web++) {
+            steel = steel.and(summed(web, moment, onSteel, shear, flow).best(leastCot, greatestCot));
+        }
         double stress = combinedStress(torque, shear);
         double cot = steel.cotTheta();
         if (trace.isOn()) {
@@ -98,39 +106,62 @@ final class AciAssessment implements Assessment {
                     "(22.7.6.1a)");
             trace.step("Av/s", shearStirrups, Unit.MM2_PER_MM, "all legs that the shear needs", "22.5.8.1");
             trace.step("u,T", alone.stirrupsAt(cot), Unit.NONE, "stirrups, torque alone: At ÷ At,prov", "22.7.6.1");
-            trace.step("u,w", summed.stirrupsAt(cot), Unit.NONE, "with shear: u,V + u,T·Vs/(Vc + Vs)", "9.5.4.3");
+            double worst = 0;
+            for (int web = 0; web < capacities.webs.count(); web++) {
+                double stirrups = summed(web, moment, onSteel, shear, flow).stirrupsAt(cot);
+                worst = Math.max(worst, stirrups);
+                if (capacities.webs.count() > 1 && !section.outline().isPlain()) {
+                    trace.step("u,w" + (web + 1), stirrups, Unit.NONE, "stirrups of web " + (web + 1), "9.5.4.3");
+                }
+            }
+            trace.step("u,w", worst, Unit.NONE, "with shear, in the worst web: u,V + u,T·Vs/(Vc + Vs)", "9.5.4.3");
             trace.step(
                     "Al",
-                    flow * section.hoop().perimeter() * cot / capacities.torsionBarYield,
+                    tube.pull(onSteel) * cot / capacities.torsionBarYield,
                     Unit.MM2,
                     "bars that the torque needs",
                     "(22.7.6.1b)");
-            trace.step("F", pull * cot, Unit.KN, "pull on each chord, φt·Al·fy/2", "9.5.4.3");
-            capacities.chords.show(moment, pull * cot, pull * cot, "9.5.4.3, 9.5.4.5", trace);
+            trace.step("F", alone.pull() * cot, Unit.KN, "pull on a chord: its share of φt·Al·fy", "9.5.4.3");
+            alone.showChords(1, cot, "9.5.4.3, 9.5.4.5", trace);
             trace.step("v", stress, Unit.MPA, "combined stress of shear and torque", "22.7.7.1");
             trace.step("u,max", stress / capacities.stressLimit, Unit.NONE, "v/vmax", "22.7.7.1");
         }
         return steel.and(new Check(stress / capacities.stressLimit, Mode.STRUTS, cot));
     }
 
-    /** The left side of 22.7.7.1; in a box, at the wall where it is greatest. */
-    private double combinedStress(double torque, double shear) {
-        Outline outline = section.outline();
-        double shearStress = shear / capacities.shearArea;
-        if (!outline.isHollow()) {
-            return Math.hypot(shearStress, torsionStress(torque, Double.POSITIVE_INFINITY));
-        }
-        return Math.max(
-                shearStress + torsionStress(torque, outline.wall()),
-                torsionStress(torque, Math.min(outline.topFlange(), outline.bottomFlange())));
+    /** One web under its own flow and its share of the shear force. */
+    private VariableAngleTruss summed(int web, double moment, double onSteel, double shear, double greatestFlow) {
+        double stirrupShear = capacities.stirrupShear * capacities.webs.legsLike(web) / capacities.webs.legs();
+        double capacity = stirrupShear + capacities.concreteShear;
+        // The truss needs some flow, and the middle web of a symmetric box has none.
+        double flow = Math.max(capacities.tube.webFlow(web, onSteel), 1e-12 * greatestFlow);
+        return truss(moment, onSteel, flow * stirrupShear / capacity, shear / (capacities.shearPhi * capacity));
     }
 
-    /** Scaled to the φ of shear, which the limit carries. */
-    private double torsionStress(double torque, double wall) {
-        Hoop hoop = section.hoop();
-        return Clauses.torsionStress(torque, hoop.area(), hoop.perimeter(), wall)
-                * capacities.shearPhi
-                / capacities.torsionPhi;
+    private VariableAngleTruss truss(double moment, double onSteel, double flow, double shearUtilization) {
+        double pull = capacities.torsionPhi * capacities.tube.pull(onSteel);
+        double below = pull * capacities.tube.bottomShare();
+        double legs = flow / (capacities.torsionLegArea * capacities.stirrupYield);
+        return new VariableAngleTruss(
+                capacities.chords, moment, below, pull - below, pull - below, legs, shearUtilization, 0);
+    }
+
+    /** The left side of 22.7.7.1; in a box, at the wall where it is greatest. */
+    private double combinedStress(double torque, double shear) {
+        WallNetwork tube = capacities.tube;
+        // The limit carries the φ of shear.
+        double scaled = torque * capacities.shearPhi / capacities.torsionPhi;
+        double zone = tube.area() / tube.perimeter();
+        double shearStress = shear / capacities.shearArea;
+        double anyWall = Clauses.torsionStress(tube.greatestFlow(scaled), tube.greatestStress(scaled), zone);
+        if (!section.outline().isHollow()) {
+            return Math.hypot(shearStress, anyWall);
+        }
+        double webFlow = 0;
+        for (int web = 0; web < capacities.webs.count(); web++) {
+            webFlow = Math.max(webFlow, tube.webFlow(web, scaled));
+        }
+        return Math.max(shearStress + Clauses.torsionStress(webFlow, tube.greatestWebStress(scaled), zone), anyWall);
     }
 
     @Override
@@ -151,11 +182,12 @@ final class AciAssessment implements Assessment {
     public @Nullable String caution(Check check, double moment, double torque, double shear) {
         boolean neglected = torque > 0 && check.cotTheta() == 0 && Double.isFinite(check.utilization());
         String waiver = torque > capacities.thresholdTorque ? NEGLECTED_AT_RESISTANCE : TORQUE_NEGLECTED;
-        return Notes.join(Notes.missingChord(section, torque > 0), neglected ? waiver : null);
+        String notes = Notes.join(torque > 0 || shear > 0 ? reading : null, Notes.missingChord(section, torque > 0));
+        return Notes.join(notes, neglected ? waiver : null);
     }
 
     @Override
     public Detailing detailing(double moment, double torque, double shear, Trace trace) {
-        return AciDetailing.check(capacities, moment, torque, shear, trace);
+        return detailing.check(moment, torque, shear, trace);
     }
 }

@@ -1,15 +1,16 @@
 package org.torsa.solver.codes.aci318;
 
+import org.torsa.solver.codes.BarsRoundHoop;
 import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.DetailingRules;
 import org.torsa.solver.codes.DetailingRules.Rule;
 import org.torsa.solver.codes.Spacings;
+import org.torsa.solver.geometry.Core;
+import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.BarRow;
-import org.torsa.solver.section.Hoop;
-import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
 /** The rules for beams, 9.3, 9.6 and 9.7. Which of them apply depends on the factored load itself. */
@@ -32,12 +33,20 @@ final class AciDetailing {
     private static final Rule BAR_SPACING = RULES.add("torsion bar spacing", "9.7.5.1", "sb", "sb,max", Unit.MM);
     private static final Rule BAR_DIAMETER = RULES.add("torsion bar diameter", "9.7.5.2", "db", "db,min", Unit.MM);
 
-    private AciDetailing() {}
+    private final Capacities capacities;
+    private final double legSpacing;
+    private final BarsRoundHoop bars;
 
-    static Detailing check(Capacities capacities, double moment, double torque, double shear, Trace trace) {
+    AciDetailing(Capacities capacities) {
+        this.capacities = capacities;
+        legSpacing = Spacings.ofLegs(capacities.section);
+        bars = BarsRoundHoop.of(capacities.section, capacities.core);
+    }
+
+    Detailing check(double moment, double torque, double shear, Trace trace) {
         Section section = capacities.section;
         double fc = section.concrete().strength();
-        double depth = section.bottomBars().depth();
+        double depth = capacities.webs.depth();
         boolean withTorque = torque > 0 && torque >= capacities.thresholdTorque;
         Detailing detailing = RULES.start(trace);
         detailing.atLeast(DUCTILITY, capacities.barStrain, capacities.yieldStrain + Clauses.DUCTILITY_MARGIN);
@@ -46,7 +55,8 @@ final class AciDetailing {
         detailing.atLeast(
                 MIN_BARS,
                 section.bottomBars().area(),
-                Clauses.leastBars(fc, section.outline().shearWidth(), depth, fy));
+                Clauses.leastBars(
+                        fc, capacities.webs.meanWidth(), section.bottomBars().depth(), fy));
         if (withTorque || shear > 0.083 * capacities.shearPhi * capacities.concreteRoot * capacities.shearArea) {
             detailing.atLeast(MIN_STIRRUPS, capacities.stirrupArea, capacities.leastStirrupArea);
         }
@@ -54,18 +64,18 @@ final class AciDetailing {
             boolean heavy = capacities.neededStirrupShear(shear) > 0.33 * Math.sqrt(fc) * capacities.shearArea;
             double share = heavy ? 0.5 : 1;
             detailing.atMost(STIRRUP_SPACING, section.stirrups().spacing(), share * Math.min(depth / 2, 600));
-            detailing.atMost(LEG_SPACING, Spacings.ofLegs(section), share * Math.min(depth, 600));
+            detailing.atMost(LEG_SPACING, legSpacing, share * Math.min(depth, 600));
         }
         if (withTorque) {
-            checkTorsion(capacities, moment, torque, detailing);
+            checkTorsion(moment, torque, detailing);
         }
         return detailing;
     }
 
-    private static void checkTorsion(Capacities capacities, double moment, double torque, Detailing detailing) {
+    private void checkTorsion(double moment, double torque, Detailing detailing) {
         Section section = capacities.section;
-        Outline outline = section.outline();
-        Hoop hoop = section.hoop();
+        WallNetwork tube = capacities.tube;
+        Core core = capacities.core;
         double spacing = section.stirrups().spacing();
         double flexuralShare = Math.min(1, Check.ratio(moment, capacities.chords.momentResistance()));
         double flexuralBars = flexuralShare
@@ -73,20 +83,25 @@ final class AciDetailing {
         double leastForce = Clauses.leastTorsionBarForce(
                 section.concrete().strength(),
                 capacities.gross.enclosed(),
-                capacities.shearFlow(torque),
-                outline.shearWidth(),
-                hoop.perimeter());
+                tube.pull(capacities.torqueOnSteel(torque)) / tube.perimeter(),
+                capacities.webs.width(),
+                tube.perimeter());
         // Bars in an overhang may serve the moment, but not the torque (9.7.5.1).
-        double freeBars = Math.min(section.barArea() - flexuralBars, Spacings.areaInsideHoop(section));
+        double freeBars = Math.min(section.barArea() - flexuralBars, bars.areaInside());
         detailing.atLeast(MIN_TORSION_BARS, freeBars, leastForce / capacities.torsionBarYield);
-        detailing.atMost(TORSION_SPACING, spacing, Math.min(hoop.perimeter() / 8, 300));
-        if (outline.isHollow()) {
-            double inWeb = outline.wall() - (outline.width() - hoop.width()) / 2;
-            double inFlange = Math.min(outline.topFlange(), outline.bottomFlange()) - hoop.top();
-            detailing.atLeast(HOOP_POSITION, Math.min(inWeb, inFlange), 0.5 * hoop.area() / hoop.perimeter());
+        detailing.atMost(TORSION_SPACING, spacing, Math.min(tube.perimeter() / 8, 300));
+        if (core != null && section.outline().isHollow()) {
+            double toVoid = Double.POSITIVE_INFINITY;
+            for (Core.Face face : core.faces()) {
+                toVoid = Math.min(
+                        toVoid,
+                        face.thickness()
+                                - Capacities.toStirrup(section, face.inside().side()));
+            }
+            detailing.atLeast(HOOP_POSITION, toVoid, 0.5 * tube.area() / tube.perimeter());
         }
-        detailing.count(CORNER_BARS, Spacings.cornerBars(section), 4);
-        detailing.atMost(BAR_SPACING, Spacings.ofBarsRoundHoop(section), 300);
+        detailing.count(CORNER_BARS, bars.cornerBars(), bars.corners());
+        detailing.atMost(BAR_SPACING, bars.spacing(), 300);
         if (section.stirrups().isPresent() && !section.barRows().isEmpty()) {
             double thinnest = Double.POSITIVE_INFINITY;
             for (BarRow row : section.barRows()) {

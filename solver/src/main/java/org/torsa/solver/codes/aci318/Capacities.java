@@ -1,8 +1,14 @@
 package org.torsa.solver.codes.aci318;
 
+import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Chords;
+import org.torsa.solver.geometry.Core;
+import org.torsa.solver.geometry.HalfPlane.Side;
 import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.mechanics.SectionIntegrator;
+import org.torsa.solver.mechanics.WallNetwork;
+import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -11,10 +17,13 @@ import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Hoop;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Shape;
 
 /** What ACI 318 gives a section whatever its load. Strength and detailing both read it. */
 final class Capacities {
     final Section section;
+    final @Nullable Core core;
+    final Webs webs;
     final double shearPhi;
     final double torsionPhi;
 
@@ -36,7 +45,7 @@ final class Capacities {
 
     final double shearArea;
 
-    /** Vc and Vs. */
+    /** Vc, and Vs as the worst web allows. */
     final double concreteShear;
 
     final double stirrupShear;
@@ -51,10 +60,13 @@ final class Capacities {
 
     final GrossSection gross;
 
-    /** φ·Tth and Ao. */
+    /** The walls along the centre line of the outer stirrup, with Aoh and ph. */
+    final WallNetwork tube;
+
+    /** φ·Tth and Ao ÷ Aoh. */
     final double thresholdTorque;
 
-    final double flowArea;
+    final double flowAreaFactor;
 
     /** The At/s of one wall. An inner hoop encloses less than Aoh, and counts in that proportion. */
     final double torsionLegArea;
@@ -98,28 +110,60 @@ final class Capacities {
         trace.step("Mn", flexure.moment(), Unit.KNM, "nominal strength, with all bars", "22.3.1.1");
         trace.step("φ", flexurePhi, Unit.NONE, "strength reduction for moment", "Table 21.2.2");
 
-        shearArea = outline.shearWidth() * depth;
-        stirrupArea = section.stirrups().legs() * section.stirrups().legAreaPerLength();
-        leastStirrupArea = Clauses.leastStirrups(fc, outline.shearWidth(), stirrupYield);
+        core = Figures.core(outline).orElse(null);
+        webs = webs(section, core);
+        shearArea = webs.width() * webs.depth();
+        stirrupArea = webs.legs() * section.stirrups().legAreaPerLength();
+        leastStirrupArea = Clauses.leastStirrups(fc, webs.meanWidth(), stirrupYield);
         concreteShear = Math.min(concreteShearFactor(settings), 0.42) * concreteRoot * shearArea;
-        stirrupShear = stirrupArea * stirrupYield * depth;
+        stirrupShear = stirrupArea * stirrupYield * webs.depth();
         stressLimit =
                 shearPhi * (concreteShear / shearArea + settings.value(Aci318.SECTION_LIMIT_FACTOR) * Math.sqrt(fc));
         trace.heading("Shear");
-        trace.step("bw", outline.shearWidth(), Unit.MM, "width of the web, or of both webs", "22.5");
+        trace.step("bw", webs.width(), Unit.MM, "width of the web, or of all webs", "22.5");
+        if (webs.depth() != depth) {
+            trace.step(
+                    "dv", webs.depth(), Unit.MM, "d for shear", outline.shape() == Shape.CIRCLE ? "22.5.2.2" : "Torsa");
+        }
         trace.step("Vc", concreteShear, Unit.KN, "shear that the concrete carries", "Table 22.5.5.1");
         trace.step("Vs", stirrupShear, Unit.KN, "shear that the stirrups carry, Av·fyt·d/s", "22.5.8.5.3");
         trace.step("φv", shearPhi, Unit.NONE, "strength reduction for shear", "Table 21.2.1");
         trace.step("vmax", stressLimit, Unit.MPA, "limit of the section, φ(Vc/(bw·d) + 0.66√f'c)", "22.7.7.1");
 
-        gross = GrossSection.of(outline);
+        gross = core == null ? GrossSection.NONE : GrossSection.of(outline, core);
+        tube = core == null ? WallNetwork.NONE : WallNetwork.along(core, side -> toStirrup(section, side));
         double thresholdStress = torsionPhi * settings.value(Aci318.THRESHOLD_FACTOR) * concreteRoot;
         thresholdTorque = gross.thresholdTorque(thresholdStress);
-        flowArea = settings.value(Aci318.AO_FACTOR) * section.hoop().area();
+        flowAreaFactor = settings.value(Aci318.AO_FACTOR);
         double enclosed = section.hoops().stream().mapToDouble(Hoop::area).sum();
         torsionLegArea = section.stirrups().legAreaPerLength()
                 * enclosed
                 / section.hoop().area();
+        if (core != null && trace.isOn()) {
+            showTorsion(trace);
+        }
+    }
+
+    /** 22.5.2.2 gives a circle its own bw and d, and 22.5.8.5.6 counts both legs of its hoop in full. */
+    private static Webs webs(Section section, @Nullable Core core) {
+        Outline outline = section.outline();
+        if (outline.shape() != Shape.CIRCLE) {
+            return Webs.of(section, core);
+        }
+        int legs = section.stirrups().legs();
+        double depth = Math.min(0.8 * outline.height(), section.bottomBars().depth());
+        return outline.isHollow()
+                ? Webs.equal(2, 2 * outline.wall(), legs, depth)
+                : Webs.equal(1, outline.height(), legs, depth);
+    }
+
+    /** From a face to the centre line of the outer stirrup. */
+    static double toStirrup(Section section, Side side) {
+        return (side.isLevel() ? section.faceCover() : section.sideCover())
+                + section.stirrups().diameter() / 2;
+    }
+
+    private void showTorsion(Trace trace) {
         double crackingTorque = gross.crackingTorque(0.33 * concreteRoot);
         trace.heading("Torsion");
         trace.step("φt", torsionPhi, Unit.NONE, "strength reduction for torsion", "Table 21.2.1");
@@ -128,17 +172,17 @@ final class Capacities {
         trace.step("pcp", gross.perimeter(), Unit.MM, "its perimeter", "9.2.4.4");
         trace.step("φTth", thresholdTorque, Unit.KNM, "torque that may be neglected", "22.7.4.1");
         trace.step("Tcr", crackingTorque, Unit.KNM, "cracking torque", "22.7.5.1");
-        trace.step("Aoh", section.hoop().area(), Unit.MM2, "area inside the stirrup's centre line", "22.7.6.1");
-        trace.step("ph", section.hoop().perimeter(), Unit.MM, "its perimeter", "22.7.6.1");
-        trace.step("Ao", flowArea, Unit.MM2, "area inside the shear flow", "22.7.6.1.1");
+        trace.step("Aoh", tube.area(), Unit.MM2, "area inside the stirrup's centre line", "22.7.6.1");
+        trace.step("ph", tube.perimeter(), Unit.MM, "its perimeter", "22.7.6.1");
+        trace.step("Ao", flowAreaFactor * tube.area(), Unit.MM2, "area inside the shear flow", "22.7.6.1.1");
         trace.step("At,prov/s", torsionLegArea, Unit.MM2_PER_MM, "one leg, and an inner hoop's by its area", "Torsa");
         trace.step(
                 "z", chords.leverArm(), Unit.MM, "turns Mu into relief: 0.9·d × full fy ÷ (φt × capped fy)", "9.5.4.5");
     }
 
-    /** The force per unit length that a torque asks of each wall's steel at 45°, φ included (22.7.6.1). */
-    double shearFlow(double torque) {
-        return torque / (torsionPhi * 2 * flowArea);
+    /** The torque whose flows round Aoh are those that the steel must hold at 45°: φ and Ao are in it (22.7.6.1). */
+    double torqueOnSteel(double torque) {
+        return torque / (torsionPhi * flowAreaFactor);
     }
 
     /** The Vs that a shear force asks for. */
@@ -149,7 +193,7 @@ final class Capacities {
     private double concreteShearFactor(Settings settings) {
         double ofBars = Clauses.shearFactorOfBars(section.bottomBars().area() / shearArea);
         if (stirrupArea < leastStirrupArea) {
-            return Clauses.sizeFactor(section.bottomBars().depth()) * ofBars;
+            return Clauses.sizeFactor(webs.depth()) * ofBars;
         }
         double simple = settings.value(Aci318.VC_FACTOR);
         return settings.choice(Aci318.VC_FORMULA, Aci318.VcFormula.class) == Aci318.VcFormula.SIMPLE

@@ -50,9 +50,15 @@ final class Clauses {
         return stress * area * area / perimeter;
     }
 
-    /** The stress of torque in 22.7.7.1, or in 22.7.7.2 for a wall thinner than Aoh/ph. */
-    static double torsionStress(double torque, double hoopArea, double hoopPerimeter, double wall) {
-        return torque / (1.7 * hoopArea * Math.min(wall, hoopArea / hoopPerimeter));
+    /**
+     * The stress of torque in 22.7.7.1, or in 22.7.7.2 for a wall thinner than Aoh/ph.
+     *
+     * @param flow round Aoh, which is Tu/(2·Aoh) in one cell
+     * @param wallStress that flow ÷ the real wall
+     * @param zone Aoh/ph
+     */
+    static double torsionStress(double flow, double wallStress, double zone) {
+        return Math.max(flow / zone, wallStress) / 0.85;
     }
 
     /** Al,min·fy (9.6.4.3); {@code legForce} is the At·fyt/s that the torque needs. */

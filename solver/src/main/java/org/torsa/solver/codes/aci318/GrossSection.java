@@ -1,5 +1,11 @@
 package org.torsa.solver.codes.aci318;
 
+import java.util.List;
+import org.torsa.solver.geometry.Clipped;
+import org.torsa.solver.geometry.Core;
+import org.torsa.solver.geometry.HalfPlane;
+import org.torsa.solver.geometry.Ring;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.section.Outline;
 
 /**
@@ -10,14 +16,22 @@ import org.torsa.solver.section.Outline;
  * @param perimeter pcp
  */
 record GrossSection(double enclosed, double concrete, double perimeter) {
+    /** For an outline with no core: no torque may be neglected. */
+    static final GrossSection NONE = new GrossSection(0, 0, 1);
+
+    /** In mm. */
+    private static final double ROUNDING = 1e-3;
 
     /** Overhangs that would lower the threshold are left out, by 9.2.4.4(b). */
-    static GrossSection of(Outline outline) {
-        GrossSection bare = with(outline, 0, 0);
-        GrossSection flanged = with(
-                outline,
-                overhang(outline, outline.topWidth(), outline.topFlange()),
-                overhang(outline, outline.bottomWidth(), outline.bottomFlange()));
+    static GrossSection of(Outline outline, Core core) {
+        double voids = 0;
+        for (Ring cell : core.cells()) {
+            voids += cell.area();
+        }
+        Ring shell = core.shell();
+        GrossSection bare = new GrossSection(shell.area(), shell.area() - voids, shell.perimeter());
+        GrossSection flanged =
+                outline.isPlain() ? bare.withStatedOverhangs(outline) : bare.withDrawnOverhangs(outline, shell);
         return flanged.thresholdTorque(1) < bare.thresholdTorque(1) ? bare : flanged;
     }
 
@@ -31,18 +45,41 @@ record GrossSection(double enclosed, double concrete, double perimeter) {
         return Clauses.torqueAtStress(stress, enclosed, perimeter);
     }
 
-    /** To each side: no more than the beam projects from the flange, nor than four times the flange's thickness. */
-    private static double overhang(Outline outline, double flangeWidth, double flange) {
-        return Math.min((flangeWidth - outline.width()) / 2, Math.min(outline.height() - flange, 4 * flange));
+    private GrossSection withStatedOverhangs(Outline outline) {
+        double height = outline.height();
+        return with(2, (outline.topWidth() - outline.width()) / 2, outline.topFlange(), height)
+                .with(2, (outline.bottomWidth() - outline.width()) / 2, outline.bottomFlange(), height);
     }
 
-    private static GrossSection with(Outline outline, double top, double bottom) {
-        double enclosed =
-                outline.width() * outline.height() + 2 * (top * outline.topFlange() + bottom * outline.bottomFlange());
-        double voidHeight = outline.height() - outline.topFlange() - outline.bottomFlange();
-        return new GrossSection(
-                enclosed,
-                enclosed - (outline.width() - outline.shearWidth()) * voidHeight,
-                2 * (outline.width() + outline.height()) + 4 * (top + bottom));
+    /** What lies beyond each outer web, above and below mid-height, counts as a slab of its mean thickness. */
+    private GrossSection withDrawnOverhangs(Outline outline, Ring core) {
+        Ring shell = Figures.region(outline).shell();
+        double middle = (core.top() + core.bottom()) / 2;
+        HalfPlane upper = new HalfPlane(0, 1, middle);
+        GrossSection gross = this;
+        for (int face = 0; face < core.size(); face++) {
+            if (core.edge(face).crosses(middle)) {
+                HalfPlane beyond = core.edge(face).inside().opposite();
+                for (HalfPlane half : List.of(upper, upper.opposite())) {
+                    Clipped overhang = Clipped.of(shell, List.of(beyond, half));
+                    double reach = 0;
+                    for (Clipped.Edge edge : overhang.edges()) {
+                        reach = Math.max(
+                                reach,
+                                beyond.clearance(edge.line().x0(), edge.line().depth0()));
+                    }
+                    if (reach > ROUNDING) {
+                        gross = gross.with(1, reach, overhang.ring().area() / reach, outline.height());
+                    }
+                }
+            }
+        }
+        return gross;
+    }
+
+    /** An overhang counts no further than the beam projects from it, nor than four times its thickness. */
+    private GrossSection with(int count, double reach, double thickness, double height) {
+        double length = count * Math.min(reach, Math.min(height - thickness, 4 * thickness));
+        return new GrossSection(enclosed + length * thickness, concrete + length * thickness, perimeter + 2 * length);
     }
 }

@@ -1,7 +1,13 @@
 package org.torsa.solver.codes.clauses;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.geometry.Region;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.model.LoadDuration;
+import org.torsa.solver.section.Bar;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
@@ -85,14 +91,27 @@ public final class Ec2Cracking {
     public static @Nullable String bareFlange(Section section) {
         Outline outline = section.outline();
         BarGroup bars = section.bottomBars();
-        if (bars.isEmpty() || outline.bottomWidth() == outline.width()) {
+        if (bars.isEmpty() || (outline.isPlain() && outline.bottomWidth() == outline.width())) {
             return null;
         }
         double cover = section.barCover();
-        double twiceToEdge = outline.bottomWidth() - bars.rows().get(0).span();
+        double twiceToEdge = outline.isPlain()
+                ? outline.bottomWidth() - bars.rows().get(0).span()
+                : 2 * widestBareEdge(outline, bars.outerRow());
         return barsControlSpacing(twiceToEdge, cover, bars.diameter())
                 ? null
                 : "the crack width holds over the bars; the stretched flange has none in its overhangs, where cracks may be much wider";
+    }
+
+    /** From either end of a row of bars, level, to the edge of the concrete. */
+    private static double widestBareEdge(Outline outline, List<Bar> row) {
+        Region region = Figures.region(outline);
+        Bar left = Collections.min(row, Comparator.comparingDouble(Bar::x));
+        Bar right = Collections.max(row, Comparator.comparingDouble(Bar::x));
+        List<Region.Span> atRight = region.spansAt(right.depth());
+        return Math.max(
+                left.x() - region.spansAt(left.depth()).get(0).left(),
+                atRight.get(atRight.size() - 1).right() - right.x());
     }
 
     /** sr,max (7.14) where the bars stand too far apart, or there are none. */

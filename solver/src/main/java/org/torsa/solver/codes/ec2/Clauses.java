@@ -23,19 +23,14 @@ final class Clauses {
         return Math.max(stress, vMinFactor * size * Math.sqrt(size * fck)) * width * depth;
     }
 
-    /** VRd,s (6.8) at cot θ = 1; {@code stirrupForce} is Asw·fywd/s of all legs. */
-    static double stirrupShear(double stirrupForce, double leverArm) {
-        return stirrupForce * leverArm;
-    }
-
     /** VRd,max (6.9) at cot θ = 1; {@code strutStrength} is αcw·ν·fcd. */
     static double strutShear(double strutStrength, double width, double leverArm) {
         return strutStrength * width * leverArm / 2;
     }
 
-    /** A/u of 6.3.2(1), for a rectangular outline. */
-    static double wallThickness(double width, double height) {
-        return width * height / (2 * (width + height));
+    /** A/u of 6.3.2(1). */
+    static double wallThickness(double area, double perimeter) {
+        return area / perimeter;
     }
 
     /** TRd,c: (6.26) at a shear stress of fctd, 6.3.2(5). */
@@ -46,11 +41,6 @@ final class Clauses {
     /** TRd,max (6.30) at cot θ = 1. */
     static double strutTorque(double strutStrength, double enclosedArea, double wall) {
         return strutStrength * enclosedArea * wall;
-    }
-
-    /** ΣAsl·fyd (6.28). */
-    static double torsionPull(double shearFlow, double perimeter, double cotTheta) {
-        return shearFlow * perimeter * cotTheta;
     }
 
     /** ΔFtd (6.18). */

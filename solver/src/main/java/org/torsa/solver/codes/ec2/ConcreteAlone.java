@@ -1,6 +1,8 @@
 package org.torsa.solver.codes.ec2;
 
+import org.torsa.solver.geometry.Core;
 import org.torsa.solver.material.Concrete;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -17,7 +19,8 @@ public final class ConcreteAlone {
     /** Prepares it for a section. */
     public ConcreteAlone(Section section) {
         Concrete concrete = Concrete.ofCharacteristicStrength(section.concrete().strength());
-        strength = new Strength(section, concrete, Settings.DEFAULT.withBasis(Basis.NOMINAL), Trace.NONE);
+        Core core = Figures.core(section.outline()).orElse(null);
+        strength = new Strength(section, core, concrete, Settings.DEFAULT.withBasis(Basis.NOMINAL), Trace.NONE);
         hollow = section.outline().isHollow();
     }
 

@@ -1,14 +1,16 @@
 package org.torsa.solver.codes.ec2;
 
+import java.util.DoubleSummaryStatistics;
 import org.torsa.solver.codes.CodeCrackWidth;
 import org.torsa.solver.codes.Spacings;
-import org.torsa.solver.codes.Tube;
 import org.torsa.solver.codes.clauses.Ec2Cracking;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.mechanics.TransformedSection;
+import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Bar;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
@@ -27,7 +29,7 @@ final class CrackWidth extends CodeCrackWidth {
     private final boolean barsControlSpacing;
     private final double crackSpacing;
 
-    CrackWidth(Section section, Concrete concrete, Tube tube, Settings settings) {
+    CrackWidth(Section section, Concrete concrete, WallNetwork tube, Settings settings) {
         super(Ec2.CRACK_WIDTH, section);
         this.section = section;
         this.concrete = concrete;
@@ -39,9 +41,10 @@ final class CrackWidth extends CodeCrackWidth {
         TransformedSection cracked = TransformedSection.cracked(section, modularRatio);
         durationFactor = Ec2Cracking.durationFactor(settings.duration());
         crackingMoment = concrete.tensileStrength() * whole.inertia() / (height - whole.axisDepth());
-        crackingTorque = Clauses.crackingTorque(tube.area(), tube.thinnest(), concrete.tensileStrength());
+        WallNetwork.Wall wall = tube.mostStressed();
+        crackingTorque = Clauses.crackingTorque(wall.equivalentArea(), wall.thickness(), concrete.tensileStrength());
         axisDepth = cracked.axisDepth();
-        stressPerMoment = modularRatio * (bars.depth() - axisDepth) / cracked.inertia();
+        stressPerMoment = modularRatio * (bars.depth() + sag(section) - axisDepth) / cracked.inertia();
         effectiveHeight = Ec2Cracking.effectiveHeight(height, bars.depth(), axisDepth);
         steelRatio = bars.area() / (outline.area() - outline.areaAbove(height - effectiveHeight));
 
@@ -57,6 +60,16 @@ final class CrackWidth extends CodeCrackWidth {
                         settings.value(Ec2.CRACK_K3),
                         settings.value(Ec2.CRACK_K4))
                 : Ec2Cracking.spacingWithoutBond(height, axisDepth);
+    }
+
+    /** How far the lowest bar of a curved or sloping row lies below the row's centroid. The crack is widest at that bar. */
+    private static double sag(Section section) {
+        if (section.outline().isPlain() || section.bottomBars().isEmpty()) {
+            return 0;
+        }
+        DoubleSummaryStatistics depths =
+                section.bottomBars().outerRow().stream().mapToDouble(Bar::depth).summaryStatistics();
+        return depths.getMax() - depths.getAverage();
     }
 
     @Override

@@ -7,7 +7,9 @@ import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.Notes;
 import org.torsa.solver.codes.VariableAngleTruss;
+import org.torsa.solver.geometry.Core;
 import org.torsa.solver.material.Concrete;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
@@ -25,13 +27,16 @@ final class Ec2Assessment implements Assessment {
     private final Strength strength;
     private final CrackWidth crackWidth;
     private final Ec2Detailing detailing;
+    private final @Nullable String reading;
 
     Ec2Assessment(Section section, Settings settings, Trace trace) {
         this.section = section;
         Concrete concrete = Concrete.ofCharacteristicStrength(section.concrete().strength());
-        strength = new Strength(section, concrete, settings, trace);
-        crackWidth = new CrackWidth(section, concrete, strength.tube(), settings);
-        detailing = new Ec2Detailing(section, concrete, settings);
+        Core core = Figures.core(section.outline()).orElse(null);
+        strength = new Strength(section, core, concrete, settings, trace);
+        crackWidth = new CrackWidth(section, concrete, strength.walls().tube(), settings);
+        detailing = new Ec2Detailing(section, core, strength.walls().webs(), concrete, settings);
+        reading = Notes.reading(section, core, strength.walls().webs());
     }
 
     @Override
@@ -72,10 +77,11 @@ final class Ec2Assessment implements Assessment {
         String chord = truss.sparesOppositeChord(check, strength.steepestCot())
                 ? CHORD_SPARED
                 : Notes.missingChord(section, truss.oppositePull() > 0);
+        String notes = Notes.join(torque > 0 || shear > 0 ? reading : null, chord);
         if (check.cotTheta() == 0) {
             String waiver = strength.concreteSum(torque, shear) > 1 ? WAIVED_AT_RESISTANCE : TORQUE_WAIVED;
-            return Notes.join(chord, torque > 0 ? waiver : null);
+            return Notes.join(notes, torque > 0 ? waiver : null);
         }
-        return Notes.join(chord, strength.allows(check.cotTheta()) ? null : ANGLE_OUTSIDE);
+        return Notes.join(notes, strength.allows(check.cotTheta()) ? null : ANGLE_OUTSIDE);
     }
 }

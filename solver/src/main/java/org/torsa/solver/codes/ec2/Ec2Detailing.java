@@ -1,14 +1,17 @@
 package org.torsa.solver.codes.ec2;
 
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.codes.BarsRoundHoop;
 import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.DetailingRules;
 import org.torsa.solver.codes.DetailingRules.Rule;
 import org.torsa.solver.codes.Spacings;
+import org.torsa.solver.geometry.Core;
 import org.torsa.solver.material.Concrete;
+import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
-import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Stirrups;
 
@@ -33,11 +36,14 @@ final class Ec2Detailing {
     private final double leastStirrupRatio;
     private final double stirrupSpacingLimit;
     private final double legSpacingLimit;
-    private final double barSpacing;
+    private final double stirrupRatio;
+    private final double legSpacing;
+    private final double torsionSpacingLimit;
+    private final BarsRoundHoop bars;
 
-    Ec2Detailing(Section section, Concrete concrete, Settings settings) {
+    Ec2Detailing(Section section, @Nullable Core core, Webs webs, Concrete concrete, Settings settings) {
         this.section = section;
-        double depth = section.bottomBars().depth();
+        double depth = webs.depth();
         leastBars = leastBars(section, concrete, settings);
         mostBars = settings.value(Ec2.MAX_BAR_RATIO) * section.outline().area();
         leastStirrupRatio = settings.value(Ec2.MIN_STIRRUP_FACTOR)
@@ -45,7 +51,10 @@ final class Ec2Detailing {
                 / section.steel().stirrupYield();
         stirrupSpacingLimit = settings.value(Ec2.STIRRUP_SPACING_FACTOR) * depth;
         legSpacingLimit = Math.min(settings.value(Ec2.LEG_SPACING_FACTOR) * depth, settings.value(Ec2.LEG_SPACING_MAX));
-        barSpacing = Spacings.ofBarsRoundHoop(section);
+        stirrupRatio = webs.legs() * section.stirrups().legAreaPerLength() / webs.meanWidth();
+        legSpacing = Spacings.ofLegs(section);
+        torsionSpacingLimit = core == null ? 0 : Math.min(core.shell().perimeter() / 8, core.breadth());
+        bars = BarsRoundHoop.of(section, core);
     }
 
     /** As,min (9.1N). */
@@ -61,24 +70,20 @@ final class Ec2Detailing {
     }
 
     Detailing check(boolean withTorque, Trace trace) {
-        Outline outline = section.outline();
         Stirrups stirrups = section.stirrups();
         double tensionBars = section.bottomBars().area();
         Detailing detailing = RULES.start(trace);
         detailing.atLeast(MIN_BARS, tensionBars, leastBars);
         detailing.atMost(MAX_BARS, Math.max(tensionBars, section.topBars().area()), mostBars);
-        detailing.atLeast(
-                MIN_STIRRUPS, stirrups.legs() * stirrups.legAreaPerLength() / outline.shearWidth(), leastStirrupRatio);
+        detailing.atLeast(MIN_STIRRUPS, stirrupRatio, leastStirrupRatio);
         if (stirrups.isPresent()) {
             detailing.atMost(STIRRUP_SPACING, stirrups.spacing(), stirrupSpacingLimit);
-            detailing.atMost(LEG_SPACING, Spacings.ofLegs(section), legSpacingLimit);
+            detailing.atMost(LEG_SPACING, legSpacing, legSpacingLimit);
         }
         if (withTorque) {
-            double perimeter = 2 * (outline.width() + outline.height());
-            double leastSide = Math.min(outline.width(), outline.height());
-            detailing.atMost(TORSION_SPACING, stirrups.spacing(), Math.min(perimeter / 8, leastSide));
-            detailing.count(CORNER_BARS, Spacings.cornerBars(section), 4);
-            detailing.atMost(BAR_SPACING, barSpacing, TORSION_BAR_SPACING);
+            detailing.atMost(TORSION_SPACING, stirrups.spacing(), torsionSpacingLimit);
+            detailing.count(CORNER_BARS, bars.cornerBars(), bars.corners());
+            detailing.atMost(BAR_SPACING, bars.spacing(), TORSION_BAR_SPACING);
         }
         return detailing;
     }

@@ -3,16 +3,22 @@ package org.torsa.solver.codes.ec2;
 import static org.torsa.solver.codes.Check.ratio;
 
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.Chords;
 import org.torsa.solver.codes.ConcreteTorsion;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.ShearChords;
-import org.torsa.solver.codes.Tube;
+import org.torsa.solver.codes.TrussWalls;
 import org.torsa.solver.codes.VariableAngleTruss;
+import org.torsa.solver.codes.WallSteps;
+import org.torsa.solver.geometry.Core;
+import org.torsa.solver.geometry.Ring;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.mechanics.ConcreteLaw;
 import org.torsa.solver.mechanics.SectionIntegrator;
+import org.torsa.solver.mechanics.WallNetwork;
+import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -23,7 +29,8 @@ import org.torsa.solver.section.Section;
 /** The ultimate limit state, 6.1 to 6.3: the better of the truss and of concrete with no calculated stirrups. */
 final class Strength {
     private final Chords chords;
-    private final Tube tube;
+    private final TrussWalls walls;
+    private final boolean showsWalls;
     private final double depth;
     private final double barStrength;
     private final double shearPullFactor;
@@ -33,8 +40,6 @@ final class Strength {
     private final boolean concreteMayCarryTorque;
 
     // Resistances at cot θ = 1.
-    private final double stirrupShear;
-    private final double stirrupTorque;
     private final double strutShear;
     private final double strutTorque;
 
@@ -42,7 +47,7 @@ final class Strength {
     private final double greatestCot;
     private final OptionalDouble fixedCot;
 
-    Strength(Section section, Concrete concrete, Settings settings, Trace trace) {
+    Strength(Section section, @Nullable Core core, Concrete concrete, Settings settings, Trace trace) {
         Outline outline = section.outline();
         double fck = concrete.strength();
         double gammaC = settings.value(Ec2.GAMMA_C);
@@ -73,33 +78,43 @@ final class Strength {
 
         double strutStrength = settings.value(Ec2.ALPHA_CW) * nu * fcd;
         double legForce = section.stirrups().legAreaPerLength() * fywd;
+        Webs webs = Webs.of(section, core);
+        double shearArm = settings.value(Ec2.LEVER_ARM_FACTOR) * webs.depth();
         concreteShear = Clauses.concreteShear(
-                outline.shearWidth(),
-                depth,
+                webs.width(),
+                webs.depth(),
                 section.bottomBars().area(),
                 fck,
                 settings.value(Ec2.C_RD_C) / gammaC,
                 settings.value(Ec2.V_MIN_FACTOR));
-        stirrupShear = Clauses.stirrupShear(section.stirrups().legs() * legForce, leverArm);
-        strutShear = Clauses.strutShear(strutStrength, outline.shearWidth(), leverArm);
+        strutShear = Clauses.strutShear(strutStrength, webs.width(), shearArm);
         trace.heading("Shear");
-        trace.step("bw", outline.shearWidth(), Unit.MM, "width of the web, or of both webs", "6.2.3(1)");
-        trace.step("z", leverArm, Unit.MM, "lever arm", "6.2.3(1)");
+        trace.step("bw", webs.width(), Unit.MM, "width of the web, or of all webs", "6.2.3(1)");
+        trace.step("z", shearArm, Unit.MM, "lever arm", "6.2.3(1)");
         trace.step("Asw/s", section.stirrups().legAreaPerLength(), Unit.MM2_PER_MM, "one stirrup leg", "6.2.3(3)");
         trace.step("VRd,c", concreteShear, Unit.KN, "resistance with no stirrups", "(6.2)");
 
-        tube = Tube.aroundBars(section, Clauses.wallThickness(outline.width(), outline.height()));
+        WallNetwork tube = core == null
+                ? WallNetwork.NONE
+                : TrussWalls.tubeAroundBars(
+                        section,
+                        core,
+                        Clauses.wallThickness(core.shell().area(), core.shell().perimeter()));
+        WallNetwork.Wall wall = tube.mostStressed();
+        walls = new TrussWalls(tube, webs, legForce, section.hoops().size(), shearArm);
+        showsWalls = !outline.isPlain();
         concreteMayCarryTorque = settings.choice(Ec2.CONCRETE_TORSION, ConcreteTorsion.class) == ConcreteTorsion.ALLOWED
-                && isSolidRectangle(outline)
+                && isSolidRectangle(outline, core)
                 && hasMinimumBars(section, concrete, settings);
-        crackingTorque = Clauses.crackingTorque(tube.area(), tube.thinnest(), fctd);
-        stirrupTorque = 2 * tube.area() * section.hoops().size() * legForce;
-        strutTorque = Clauses.strutTorque(strutStrength, tube.area(), tube.thinnest());
-        trace.heading("Torsion");
-        trace.step("tef", tube.thinnest(), Unit.MM, "thinnest effective wall", "6.3.2(1)");
-        trace.step("Ak", tube.area(), Unit.MM2, "area inside the walls' centre line", "6.3.2(1)");
-        trace.step("uk", tube.perimeter(), Unit.MM, "its perimeter", "6.3.2(3)");
-        trace.step("TRd,c", crackingTorque, Unit.KNM, "cracking torque, 2·Ak·tef·fctd", "6.3.2(5)");
+        crackingTorque = Clauses.crackingTorque(wall.equivalentArea(), wall.thickness(), fctd);
+        strutTorque = Clauses.strutTorque(strutStrength, wall.equivalentArea(), wall.thickness());
+        if (core != null) {
+            trace.heading("Torsion");
+            trace.step("tef", wall.thickness(), Unit.MM, "the most stressed effective wall", "6.3.2(1)");
+            trace.step("Ak", tube.area(), Unit.MM2, "area inside the walls' centre line", "6.3.2(1)");
+            trace.step("uk", tube.perimeter(), Unit.MM, "its perimeter", "6.3.2(3)");
+            trace.step("TRd,c", crackingTorque, Unit.KNM, "torque that brings that wall to fctd", "6.3.2(5)");
+        }
 
         shearPullFactor = settings.value(Ec2.SHEAR_PULL);
         shearChords = settings.choice(Ec2.SHEAR_CHORDS, ShearChords.class);
@@ -108,9 +123,14 @@ final class Strength {
         fixedCot = settings.given(Ec2.COT_THETA);
     }
 
-    /** The shape that 6.3.2(5) is written for. */
-    private static boolean isSolidRectangle(Outline outline) {
-        return !outline.isHollow() && Math.max(outline.topWidth(), outline.bottomWidth()) == outline.width();
+    /** The shape that 6.3.2(5) is written for: no void and no flange, though its corners may be chamfered. */
+    private static boolean isSolidRectangle(Outline outline, @Nullable Core core) {
+        if (core == null || outline.isHollow()) {
+            return false;
+        }
+        Ring shell = core.shell();
+        return outline.area() <= shell.area() * Check.TIE
+                && shell.area() >= 0.97 * (shell.right() - shell.left()) * outline.height();
     }
 
     /** 6.3.2(5) presumes them. As,min follows from characteristic strengths, so with measured ones any bars will do. */
@@ -119,8 +139,8 @@ final class Strength {
         return section.bottomBars().area() * Check.TIE > least;
     }
 
-    Tube tube() {
-        return tube;
+    TrussWalls walls() {
+        return walls;
     }
 
     double steepestCot() {
@@ -144,12 +164,13 @@ final class Strength {
     }
 
     VariableAngleTruss truss(double moment, double torque, double shear) {
-        double torquePull = Clauses.torsionPull(tube.shearFlow(torque), tube.perimeter(), 1) / 2;
-        double shearPull = shearPullFactor * Clauses.shearPull(shear, 1);
-        double oppositePull = shearChords.oppositePull(torquePull, shearPull);
-        double stirrups = ratio(torque, stirrupTorque) + ratio(shear, stirrupShear);
+        double shearPull = shearPull(shear, 1);
         double struts = ratio(torque, strutTorque) + ratio(shear, strutShear);
-        return new VariableAngleTruss(chords, moment, torquePull + shearPull, oppositePull, stirrups, 0, struts);
+        return walls.truss(chords, shearChords, moment, torque, shear, shearPull, struts);
+    }
+
+    private double shearPull(double shear, double cotTheta) {
+        return shearPullFactor * Clauses.shearPull(walls.webs().forceAlong(shear), cotTheta);
     }
 
     /** The left side of (6.31). */
@@ -171,26 +192,39 @@ final class Strength {
 
     private void show(VariableAngleTruss truss, double torque, double shear, double cot, Trace trace) {
         double strutShare = 2 / (cot + 1 / cot);
-        double flow = tube.shearFlow(torque);
-        double pull = truss.pull() * cot;
+        WallNetwork tube = walls.tube();
+        if (showsWalls) {
+            trace.heading("Cells and webs");
+            WallSteps.show(tube, walls.webs(), torque, shear, trace);
+        }
         trace.heading("Truss");
         trace.step(
                 "cot θ", cot, Unit.NONE, fixedCot.isPresent() ? "strut angle, as set" : "best strut angle", "(6.7N)");
         if (shear > 0) {
-            trace.step("VRd,s", stirrupShear * cot, Unit.KN, "shear that the stirrups carry", "(6.8)");
+            trace.step("VRd,s", walls.stirrupShear() * cot, Unit.KN, "shear that the stirrups carry", "(6.8)");
             trace.step("VRd,max", strutShear * strutShare, Unit.KN, "shear that the struts carry", "(6.9)");
-            trace.step("ΔFtd", shearPullFactor * Clauses.shearPull(shear, cot), Unit.KN, "pull of shear", "(6.18)");
+            trace.step("ΔFtd", shearPull(shear, cot), Unit.KN, "pull of shear", "(6.18)");
         }
         if (torque > 0) {
-            double bars = Clauses.torsionPull(flow, tube.perimeter(), cot) / barStrength;
-            trace.step("q", flow, Unit.KN_PER_M, "shear flow, TEd/(2·Ak)", "(6.26)");
-            trace.step("TRd,s", stirrupTorque * cot, Unit.KNM, "torque that the stirrups carry", "(6.8), (6.27)");
+            double bars = tube.pull(torque) * cot / barStrength;
+            trace.step(
+                    "q",
+                    tube.greatestFlow(torque),
+                    Unit.KN_PER_M,
+                    "greatest shear flow; TEd/(2·Ak) in one cell",
+                    "(6.26)");
+            trace.step(
+                    "TRd,s", walls.stirrupTorque() * cot, Unit.KNM, "torque that the stirrups carry", "(6.8), (6.27)");
             trace.step("TRd,max", strutTorque * strutShare, Unit.KNM, "torque that the struts carry", "(6.30)");
             trace.step("ΣAsl", bars, Unit.MM2, "bars that the torque needs", "(6.28)");
         }
-        trace.step("u,w", truss.stirrupsAt(cot), Unit.NONE, "stirrups: TEd/TRd,s + VEd/VRd,s", "6.3.2(2)");
+        if (showsWalls) {
+            walls.showWebs(torque, shear, cot, "6.3.2(2)", trace);
+        }
+        String stirrups = showsWalls ? "stirrups of the worst wall" : "stirrups: TEd/TRd,s + VEd/VRd,s";
+        trace.step("u,w", truss.stirrupsAt(cot), Unit.NONE, stirrups, "6.3.2(2)");
         trace.step("u,max", truss.strutsAt(cot), Unit.NONE, "struts: TEd/TRd,max + VEd/VRd,max", "(6.29)");
-        trace.step("F", pull, Unit.KN, "pull on each chord, ΔFtd + ΣAsl·fyd/2", "6.3.2(3)");
-        chords.show(truss.moment(), pull, truss.oppositePull() * cot, "6.3.2(3)", trace);
+        trace.step("F", truss.pull() * cot, Unit.KN, "pull on a chord: ΔFtd and its share of ΣAsl·fyd", "6.3.2(3)");
+        truss.showChords(1, cot, "6.3.2(3)", trace);
     }
 }

@@ -1,13 +1,18 @@
 package org.torsa.solver.codes.mc2010;
 
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Angles;
 import org.torsa.solver.codes.Chords;
 import org.torsa.solver.codes.ShearChords;
-import org.torsa.solver.codes.Tube;
+import org.torsa.solver.codes.TrussWalls;
 import org.torsa.solver.codes.mc2010.Mc2010.Level;
+import org.torsa.solver.geometry.Core;
 import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.mechanics.SectionIntegrator;
+import org.torsa.solver.mechanics.WallNetwork;
+import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
@@ -22,12 +27,8 @@ final class Capacities {
     final double shearPullFactor;
     final ShearChords shearChords;
     final Chords chords;
-    final Tube tube;
-
-    /** VRd,s and its like for torque, at cot θ = 1. */
-    final double stirrupShear;
-
-    final double stirrupTorque;
+    final @Nullable Core core;
+    final TrussWalls walls;
 
     /** VRd,c ÷ kv, and kv of the member with no stirrups before any strain. */
     final double concreteShear;
@@ -70,27 +71,32 @@ final class Capacities {
         trace.step("MRd", bending.moment(), Unit.KNM, "resistance of the plane section, with all bars", "7.3.2");
 
         double legForce = section.stirrups().legAreaPerLength() * fywd;
-        tube = tube(section, settings.choice(Mc2010.WALL, Mc2010.Wall.class));
-        stirrupShear = section.stirrups().legs() * legForce * leverArm;
-        stirrupTorque = 2 * tube.area() * section.hoops().size() * legForce;
-        concreteShear = Clauses.concreteShear(fck, gammaC, leverArm, outline.shearWidth());
+        core = Figures.core(outline).orElse(null);
+        Webs webs = Webs.of(section, core);
+        WallNetwork tube =
+                core == null ? WallNetwork.NONE : tube(section, core, settings.choice(Mc2010.WALL, Mc2010.Wall.class));
+        double shearArm = settings.value(Mc2010.LEVER_ARM_FACTOR) * webs.depth();
+        walls = new TrussWalls(tube, webs, legForce, section.hoops().size(), shearArm);
+        concreteShear = Clauses.concreteShear(fck, gammaC, shearArm, webs.width());
         plainFactor = level == Level.I
-                ? Clauses.plainFactorLevelI(leverArm)
-                : Clauses.plainFactorUnstrained(leverArm, fck, settings.value(Mc2010.AGGREGATE));
+                ? Clauses.plainFactorLevelI(shearArm)
+                : Clauses.plainFactorUnstrained(shearArm, fck, settings.value(Mc2010.AGGREGATE));
         trace.heading("Shear and torsion");
-        trace.step("bw", outline.shearWidth(), Unit.MM, "width of the web, or of both webs", "7.3.3.1");
-        trace.step("z", leverArm, Unit.MM, "lever arm", "7.3.3.1");
+        trace.step("bw", webs.width(), Unit.MM, "width of the web, or of all webs", "7.3.3.1");
+        trace.step("z", shearArm, Unit.MM, "lever arm", "7.3.3.1");
         trace.step("Asw/s", section.stirrups().legAreaPerLength(), Unit.MM2_PER_MM, "one stirrup leg", "7.3.3.3");
-        trace.step("tef", tube.thinnest(), Unit.MM, "thinnest effective wall", "7.3.4");
-        trace.step("Ak", tube.area(), Unit.MM2, "area inside the walls' centre line", "7.3.4");
-        trace.step("uk", tube.perimeter(), Unit.MM, "its perimeter", "7.3.4");
+        if (core != null) {
+            trace.step("tef", tube.mostStressed().thickness(), Unit.MM, "the most stressed effective wall", "7.3.4");
+            trace.step("Ak", tube.area(), Unit.MM2, "area inside the walls' centre line", "7.3.4");
+            trace.step("uk", tube.perimeter(), Unit.MM, "its perimeter", "7.3.4");
+        }
     }
 
-    /** Asw/(s·bw). */
+    /** Asw/(s·bw) of the worst web. */
     double stirrupRatio() {
-        return section.stirrups().legs()
+        return walls.webs().legs()
                 * section.stirrups().legAreaPerLength()
-                / section.outline().shearWidth();
+                / walls.webs().meanWidth();
     }
 
     double leastStirrupRatio() {
@@ -98,12 +104,11 @@ final class Capacities {
                 section.concrete().strength(), section.steel().stirrupYield());
     }
 
-    private static Tube tube(Section section, Mc2010.Wall wall) {
-        Outline outline = section.outline();
-        double eighth = Math.min(outline.width(), outline.height()) / 8;
+    private static WallNetwork tube(Section section, Core core, Mc2010.Wall wall) {
+        double eighth = core.breadth() / 8;
         if (wall == Mc2010.Wall.EIGHTH && section.hoops().size() < 2) {
-            return Tube.of(outline, eighth, eighth);
+            return WallNetwork.of(core, side -> eighth);
         }
-        return Tube.aroundBars(section, eighth);
+        return TrussWalls.tubeAroundBars(section, core, eighth);
     }
 }

@@ -2,6 +2,7 @@ package org.torsa.solver.codes.mc2010;
 
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Assessment;
+import org.torsa.solver.codes.BarsRoundHoop;
 import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.DetailingRules;
@@ -28,6 +29,9 @@ final class McAssessment implements Assessment {
 
     private final Capacities capacities;
     private final double leastBars;
+    private final double legSpacing;
+    private final BarsRoundHoop bars;
+    private final @Nullable String reading;
 
     McAssessment(Capacities capacities) {
         this.capacities = capacities;
@@ -37,6 +41,9 @@ final class McAssessment implements Assessment {
         double tensionArea = Spacings.meanTensionWidth(section.outline())
                 * section.bottomBars().depth();
         leastBars = 0.26 * fctm / section.steel().barYield() * tensionArea;
+        legSpacing = Spacings.ofLegs(section);
+        bars = BarsRoundHoop.of(section, capacities.core);
+        reading = Notes.reading(section, capacities.core, capacities.walls.webs());
     }
 
     @Override
@@ -64,7 +71,7 @@ final class McAssessment implements Assessment {
         String chord = ray.steel().sparesOppositeChord(check, capacities.fixedCot.orElse(1))
                 ? CHORD_SPARED
                 : Notes.missingChord(capacities.section, ray.steel().oppositePull() > 0);
-        return Notes.join(chord, angleCaution(check, ray));
+        return Notes.join(torque > 0 || shear > 0 ? reading : null, Notes.join(chord, angleCaution(check, ray)));
     }
 
     private @Nullable String angleCaution(Check check, RayCheck ray) {
@@ -78,16 +85,16 @@ final class McAssessment implements Assessment {
     @Override
     public Detailing detailing(double moment, double torque, double shear, Trace trace) {
         Section section = capacities.section;
-        double depth = section.bottomBars().depth();
+        double depth = capacities.walls.webs().depth();
         Detailing detailing = RULES.start(trace);
         detailing.atLeast(MIN_BARS, section.bottomBars().area(), leastBars);
         detailing.atLeast(MIN_STIRRUPS, capacities.stirrupRatio(), capacities.leastStirrupRatio());
         if (section.stirrups().isPresent()) {
             detailing.atMost(STIRRUP_SPACING, section.stirrups().spacing(), Math.min(0.75 * depth, 500));
-            detailing.atMost(LEG_SPACING, Spacings.ofLegs(section), Math.min(0.75 * depth, 800));
+            detailing.atMost(LEG_SPACING, legSpacing, Math.min(0.75 * depth, 800));
         }
         if (torque > 0) {
-            detailing.count(CORNER_BARS, Spacings.cornerBars(section), 4);
+            detailing.count(CORNER_BARS, bars.cornerBars(), bars.corners());
         }
         return detailing;
     }

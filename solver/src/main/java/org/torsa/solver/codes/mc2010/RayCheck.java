@@ -8,9 +8,11 @@ import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.Chords;
 import org.torsa.solver.codes.LoadFactor;
 import org.torsa.solver.codes.Mode;
-import org.torsa.solver.codes.Tube;
+import org.torsa.solver.codes.TrussWalls;
 import org.torsa.solver.codes.VariableAngleTruss;
+import org.torsa.solver.codes.WallSteps;
 import org.torsa.solver.codes.mc2010.Mc2010.Level;
+import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
@@ -22,6 +24,7 @@ import org.torsa.solver.section.Section;
 final class RayCheck {
     private final Capacities capacities;
     private final Chords chords;
+    private final TrussWalls walls;
     private final double moment;
     private final double torque;
     private final double shear;
@@ -39,22 +42,18 @@ final class RayCheck {
         this.torque = torque;
         this.shear = shear;
         Section section = capacities.section;
-        Tube tube = capacities.tube;
-        double flow = tube.shearFlow(torque);
+        walls = capacities.walls;
+        WallNetwork tube = walls.tube();
         double barStiffness = section.steel().modulus() * section.bottomBars().area();
-        double torquePull = flow * tube.perimeter() / 2;
-        double shearPull = capacities.shearPullFactor * shear / 2;
-        double oppositePull = capacities.shearChords.oppositePull(torquePull, shearPull);
-        double stirrups = ratio(torque, capacities.stirrupTorque) + ratio(shear, capacities.stirrupShear);
-        strain = capacities.level == Level.I
-                ? 0
-                : Clauses.midDepthStrain(moment, shear, chords.leverArm(), barStiffness);
-        steel = new VariableAngleTruss(chords, moment, torquePull + shearPull, oppositePull, stirrups, 0, 0);
-        shearStress = shear / (section.outline().shearWidth() * chords.leverArm());
+        double shearPull = capacities.shearPullFactor * walls.webs().forceAlong(shear) / 2;
+        strain =
+                capacities.level == Level.I ? 0 : Clauses.midDepthStrain(moment, shear, walls.leverArm(), barStiffness);
+        steel = walls.truss(chords, capacities.shearChords, moment, torque, shear, shearPull, 0);
+        shearStress = shear / (walls.webs().width() * walls.leverArm());
         // A solid section sums squares; in a box each wall takes the sum of what it carries.
         strutStress = section.outline().isHollow()
-                ? Math.max(shearStress + flow / tube.web(), flow / tube.thinnest())
-                : Math.hypot(shearStress, flow / tube.thinnest());
+                ? Math.max(shearStress + tube.greatestWebStress(torque), tube.greatestStress(torque))
+                : Math.hypot(shearStress, tube.greatestStress(torque));
     }
 
     /** The best of the ways that the level of approximation allows. */
@@ -127,7 +126,7 @@ final class RayCheck {
     private double oppositeChord(double factor, double cot) {
         double capacity = chords.oppositeCapacity();
         return Math.min(
-                ratio(factor * steel.pull() * cot, factor * moment / chords.leverArm() + capacity),
+                ratio(factor * steel.pullAbove() * cot, factor * moment / chords.leverArm() + capacity),
                 ratio(factor * steel.oppositePull() * cot, capacity));
     }
 
@@ -141,7 +140,7 @@ final class RayCheck {
         // λ·V·(1 + 1500·λ·εx) = VRd,c at no strain, solved for 1/λ.
         double unstrained = shear / (capacities.plainFactor * capacities.concreteShear);
         double concrete = unstrained * (1 + Math.sqrt(1 + 4 * 1500 * strain / unstrained)) / 2;
-        double pull = capacities.shearPullFactor * shear;
+        double pull = capacities.shearPullFactor * walls.webs().forceAlong(shear);
         double bars = chords.tension(moment, pull);
         trace.heading("Concrete alone, which may be used in place of the truss");
         trace.step("VRd,c0", shear / concrete, Unit.KN, "resistance with no stirrups, at its own εx", "(7.3-17)");
@@ -176,43 +175,53 @@ final class RayCheck {
     }
 
     private double stirrups(double factor, double cot) {
-        double left = Math.max(0, factor * shear - concreteShare(factor));
-        return (factor * torque / capacities.stirrupTorque + left / capacities.stirrupShear) / cot;
+        return walls.stirrups(factor * torque, shearOnStirrups(factor)) / cot;
+    }
+
+    private double shearOnStirrups(double factor) {
+        return Math.max(0, factor * shear - concreteShare(factor));
     }
 
     /** Shows the truss under a multiple of the load. */
     void show(double factor, double cot, boolean withConcrete, Trace trace) {
-        Tube tube = capacities.tube;
+        boolean showsWalls = !capacities.section.outline().isPlain();
         double strutCot = withConcrete ? levelThreeStrutCot(factor) : cot;
         double limit = stressLimit(factor, strutCot);
         double pull = factor * steel.pull() * cot;
-        double webArea = capacities.section.outline().shearWidth() * chords.leverArm();
+        double webArea = walls.webs().width() * walls.leverArm();
         trace.heading("Truss, with the load raised or lowered to its resistance");
         trace.step("λ", factor, Unit.NONE, "multiple of the load; the utilization is 1/λ", "Torsa");
+        if (showsWalls) {
+            WallSteps.show(walls.tube(), walls.webs(), factor * torque, factor * shear, trace);
+        }
         if (capacities.level != Level.I) {
             trace.step("εx", factor * strain, Unit.NONE, "strain at mid-depth", "(7.3-16)");
         }
         trace.step("θmin", Angles.degrees(flattestCot(factor)), Unit.DEG, "flattest strut allowed", "7.3.3.3");
         trace.step("θ", Angles.degrees(cot), Unit.DEG, "strut angle used", "7.3.3.3");
         trace.step("kε", softening(factor, strutCot), Unit.NONE, "reduction for strain across the struts", "7.3.3.3");
-        trace.step("VRd,s", capacities.stirrupShear * cot, Unit.KN, "shear that the stirrups carry", "(7.3-29)");
+        trace.step("VRd,s", walls.stirrupShear() * cot, Unit.KN, "shear that the stirrups carry", "(7.3-29)");
         trace.step("VRd,max", limit * webArea, Unit.KN, "shear that the struts carry", "(7.3-26)");
         if (withConcrete) {
             trace.step("VRd,c", concreteShare(factor), Unit.KN, "shear that the concrete carries", "(7.3-43)");
         }
         if (torque > 0) {
-            trace.step("TRd,s", capacities.stirrupTorque * cot, Unit.KNM, "torque that the stirrups carry", "(7.3-53)");
+            trace.step("TRd,s", walls.stirrupTorque() * cot, Unit.KNM, "torque that the stirrups carry", "(7.3-53)");
             trace.step(
                     "TRd,max",
-                    limit * 2 * tube.area() * tube.thinnest(),
+                    limit / walls.tube().greatestStress(1),
                     Unit.KNM,
                     "torque that the struts carry",
                     "(7.3-56)");
         }
+        if (showsWalls) {
+            walls.showWebs(
+                    factor * torque, withConcrete ? shearOnStirrups(factor) : factor * shear, cot, "7.3.4", trace);
+        }
         double stirrups = withConcrete ? stirrups(factor, cot) : factor * steel.stirrupsAt(cot);
         trace.step("u,w", stirrups, Unit.NONE, "stirrups, under torque and shear", "7.3.4");
         trace.step("u,max", struts(factor, strutCot), Unit.NONE, "struts, under torque and shear", "7.3.4");
-        trace.step("F", pull, Unit.KN, "pull on each chord, (VEd + q·uk)·cot θ/2", "7.3.4");
-        chords.show(factor * moment, pull, factor * steel.oppositePull() * cot, "7.3.4", trace);
+        trace.step("F", pull, Unit.KN, "pull on a chord: its share of (VEd + q·uk)·cot θ", "7.3.4");
+        steel.showChords(factor, cot, "7.3.4", trace);
     }
 }

@@ -8,6 +8,9 @@ import static org.torsa.solver.model.Unit.MPA;
 import static org.torsa.solver.model.Unit.NONE;
 
 import org.torsa.solver.codes.clauses.Sp63Factors.Strengths;
+import org.torsa.solver.geometry.HalfPlane.Side;
+import org.torsa.solver.mechanics.Figures;
+import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.BarRow;
@@ -33,18 +36,17 @@ final class StirrupsAndStruts {
         double outerWidth = outline.width();
         double outerHeight = outline.height();
         double inset = trace.step("a", leastInset(section), MM, "least distance from a bar to a face", "Torsa");
-        double solid = Math.min(
-                Math.max(outerWidth * outerHeight / (2 * (outerWidth + outerHeight)), 2 * inset),
-                Math.min(outerWidth, outerHeight) / 2);
-        boolean hollow = outline.isHollow();
-        web = hollow ? Math.min(solid, outline.wall()) : solid;
-        topWall = hollow ? Math.min(solid, outline.topFlange()) : solid;
-        bottomWall = hollow ? Math.min(solid, outline.bottomFlange()) : solid;
+        double wanted = Math.max(outerWidth * outerHeight / (2 * (outerWidth + outerHeight)), 2 * inset);
+        double most = Math.min(outerWidth, outerHeight) / 2;
+        WallNetwork tube = WallNetwork.of(Figures.core(outline).orElseThrow(), side -> Math.min(wanted, most));
+        web = tube.wall(Side.LEFT).thickness();
+        topWall = tube.wall(Side.TOP).thickness();
+        bottomWall = tube.wall(Side.BOTTOM).thickness();
         trace.step("tw", web, MM, "thickness of the flow zone in the webs", "EN 1992-1-1, 6.3.2");
         width = trace.step("bk", outerWidth - web, MM, "width of the flow's path", "EN 1992-1-1, 6.3.2");
         height = trace.step("hk", outerHeight - (topWall + bottomWall) / 2, MM, "its height", "EN 1992-1-1, 6.3.2");
         shearWidth = outline.shearWidth();
-        outerLegShare = hollow ? 1 : 2.0 / section.stirrups().legs();
+        outerLegShare = outline.isHollow() ? 1 : 2.0 / section.stirrups().legs();
         stirrupForce = trace.step(
                 "qsw",
                 strengths.stirrups()
