@@ -258,7 +258,7 @@ class CheckTest {
     void aCellOfTheWrongTypeIsNamedByLineAndField() throws IOException {
         check(HEADER + "\nrectangle,300,600,30\n\nrectangle,wide,600,30\n", "csv")
                 .assertRefused("cases.csv, line 4", "width_mm: found 'wide', expected a number");
-        check(HEADER + "\ncircle,300,600,30\n", "csv").assertRefused("line 2", "expected one of rectangle, box");
+        check(HEADER + "\noval,300,600,30\n", "csv").assertRefused("line 2", "expected one of rectangle, box");
         check(HEADER + "\n", "csv").assertRefused("no rows");
         check("shape,width_mm,fc_mpa\nrectangle,300,30\n", "csv").assertRefused("height_mm is missing");
     }

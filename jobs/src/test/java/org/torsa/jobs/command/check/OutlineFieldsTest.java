@@ -169,7 +169,7 @@ class OutlineFieldsTest {
         assertThat(Cli.run("check", file, "--explain", "--format", "json").jsonRows())
                 .filteredOn(step -> "bars".equals(step.get("symbol")))
                 .extracting(step -> step.get("text"))
-                .containsExactly("MULTIPOINT ((-100 -425), (100 -425))");
+                .containsExactly("MULTIPOINT ((100 -425), (-100 -425))");
     }
 
     private Cli study(String fields) throws IOException {

@@ -234,7 +234,7 @@ class SavedTablesTest {
                         "line 2: the row of units has 'm' under 'width_mm'"),
                 arguments(CLEAN.replace("torque_knm", "fy_mpa").replace("0.125", "n/a"), "fy_mpa: found 'n/a'"),
                 arguments(CLEAN + CLEAN, "line 4: shape: found 'shape'"),
-                arguments(CLEAN.replace("\na,", "\n" + "x".repeat(40_000) + ","), "line 2: past the limit"),
+                arguments(CLEAN.replace("\na,", "\n" + "x".repeat(100_001) + ","), "line 2: past the limit"),
                 arguments(DRAWN.replace("id,", "bottom_bar_mm,"), "'Bottom bars' is repeated"),
                 arguments(" \n\n", "the file is empty"),
                 arguments("\0\0\0\1binary", "not a text file"));
