@@ -19,6 +19,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.3.0</spark.version>
+    <!-- As that Spark ships them. -->
+    <hadoop.version>3.5.0</hadoop.version>
+    <jackson.version>2.21.2</jackson.version>
+    <log4j.version>2.25.4</log4j.version>
+    <parquet.version>1.17.0</parquet.version>
   </properties>
 
   <dependencies>

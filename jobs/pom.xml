@@ -13,10 +13,6 @@
   <description>Studies and tables in, Spark in the middle, Parquet and reports out; the command line.</description>
 
   <properties>
-    <hadoop.version>3.5.0</hadoop.version>
-    <jackson.version>2.21.2</jackson.version>
-    <log4j.version>2.25.4</log4j.version>
-    <parquet.version>1.17.0</parquet.version>
     <test.jvm>@../scripts/spark-jvm.options -Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
   </properties>
 
@@ -132,6 +128,13 @@
       <artifactId>parquet-hadoop</artifactId>
       <version>${parquet.version}</version>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <!-- Spark leaves it out too. -->
+          <groupId>commons-pool</groupId>
+          <artifactId>commons-pool</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
