@@ -1,6 +1,5 @@
 package org.torsa.jobs.report;
 
-import org.torsa.jobs.study.cases.Catalog;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 
@@ -72,7 +72,8 @@ final class OptimizeReport {
             List<String> names =
                     design.properties().stream().map(Map.Entry::getKey).toList();
             names.stream()
-                    .takeWhile(name -> Catalog.DEFAULT.field(name)
+                    .takeWhile(name -> Catalog.DEFAULT
+                                    .field(name)
                                     .filter(Fields.IN_EVERY_ROW::contains)
                                     .isEmpty()
                             && !name.equals("status"))

@@ -1,6 +1,5 @@
 package org.torsa.jobs.report;
 
-import org.torsa.jobs.study.cases.Catalog;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -19,6 +18,7 @@ import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;

@@ -1,12 +1,12 @@
 package org.torsa.jobs.report;
 
-import org.torsa.jobs.study.cases.Catalog;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.solver.section.Point;
 import org.torsa.solver.section.Section;

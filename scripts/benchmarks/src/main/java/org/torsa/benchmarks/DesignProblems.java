@@ -1,6 +1,5 @@
 package org.torsa.benchmarks;
 
-import org.torsa.jobs.study.cases.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import org.torsa.jobs.numerics.search.Search;
 import org.torsa.jobs.optimize.Optimization;
 import org.torsa.jobs.optimize.layout.SectionProblem;
 import org.torsa.jobs.study.StudyFile;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /** Seeded studies of all four shapes, with 10⁵ to 10⁶ layouts each, and their optima by enumeration. */
@@ -47,7 +47,8 @@ final class DesignProblems {
         while (solved.size() < count) {
             String name = SHAPES.get(solved.size() % SHAPES.size()) + "-" + (solved.size() + 1);
             Path file = Files.writeString(folder.resolve(name + ".yaml"), study(solved.size(), random));
-            try (Optimization study = Optimization.read(StudyFile.read(InputFile.of(Location.of(file.toString())), Catalog.DEFAULT))) {
+            try (Optimization study =
+                    Optimization.read(StudyFile.read(InputFile.of(Location.of(file.toString())), Catalog.DEFAULT))) {
                 SectionProblem problem = study.firstSection();
                 boolean rightSize = problem.layouts() >= 100_000 && problem.layouts() <= 1_000_000;
                 double optimum = rightSize ? enumerate(problem) : Double.NaN;

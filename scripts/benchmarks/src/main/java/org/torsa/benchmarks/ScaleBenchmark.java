@@ -1,6 +1,5 @@
 package org.torsa.benchmarks;
 
-import org.torsa.jobs.study.cases.Catalog;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
 import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.CaseSpace;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.rows.Preparer;
 
@@ -50,6 +50,8 @@ public final class ScaleBenchmark {
     private static SweepStudy repeated(SweepStudy study, int times) {
         List<Axis> axes = new ArrayList<>(study.space().axes());
         axes.add(0, Axis.Stepped.of(Fields.FY, BigDecimal.valueOf(500), BigDecimal.ONE, times, times));
-        return new SweepStudy(study.models(), new CaseSpace(Catalog.DEFAULT, axes, study.space().ties(), null, null));
+        return new SweepStudy(
+                study.models(),
+                new CaseSpace(Catalog.DEFAULT, axes, study.space().ties(), null, null));
     }
 }

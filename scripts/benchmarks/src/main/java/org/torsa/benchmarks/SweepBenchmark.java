@@ -1,6 +1,5 @@
 package org.torsa.benchmarks;
 
-import org.torsa.jobs.study.cases.Catalog;
 import java.io.IOException;
 import java.util.Locale;
 import org.torsa.jobs.compute.spark.SparkLog;
@@ -8,6 +7,7 @@ import org.torsa.jobs.compute.spark.SparkRuntime;
 import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.rows.Preparer;
 
 /**

@@ -1,6 +1,5 @@
 package org.torsa.benchmarks;
 
-import org.torsa.jobs.study.cases.Catalog;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
@@ -14,6 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.torsa.jobs.io.input.InputFile;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.cases.CaseTable;
+import org.torsa.jobs.study.cases.Catalog;
 
 /** The live heap while a table of a million rows is read, beside that for a tenth of it. Argument: a scratch folder. */
 public final class TableBenchmark {

@@ -21,8 +21,9 @@ import org.torsa.solver.section.Section;
  * @param cornerBars how many of them hold a bar
  * @param spacing the widest between neighbouring bars along the stirrup
  * @param areaInside of the bars that it encloses
+ * @param tensionAreaBeyond of the bottom bars that it does not
  */
-public record BarsRoundHoop(int corners, int cornerBars, double spacing, double areaInside) {
+public record BarsRoundHoop(int corners, int cornerBars, double spacing, double areaInside, double tensionAreaBeyond) {
     /** In mm: a bar this near a leg touches it. */
     private static final double TOUCHING = 1;
 
@@ -36,9 +37,12 @@ public record BarsRoundHoop(int corners, int cornerBars, double spacing, double 
                     4,
                     Spacings.cornerBars(section),
                     Spacings.ofBarsRoundHoop(section),
-                    Spacings.areaInsideHoop(section));
+                    Spacings.areaInsideHoop(section, section.barRows()),
+                    section.bottomBars().area()
+                            - Spacings.areaInsideHoop(
+                                    section, section.bottomBars().rows()));
         }
-        return core == null ? new BarsRoundHoop(4, 0, Double.POSITIVE_INFINITY, 0) : ofPlacedBars(section, core);
+        return core == null ? new BarsRoundHoop(4, 0, Double.POSITIVE_INFINITY, 0, 0) : ofPlacedBars(section, core);
     }
 
     private static BarsRoundHoop ofPlacedBars(Section section, Core core) {
@@ -47,6 +51,7 @@ public record BarsRoundHoop(int corners, int cornerBars, double spacing, double 
                 inside.edges().stream().map(edge -> edge.line().inside()).toList();
         List<Bar> atLegs = new ArrayList<>();
         double area = 0;
+        double tensionBeyond = 0;
         double radius = 0;
         for (BarGroup group : List.of(section.bottomBars(), section.topBars(), section.sideBars())) {
             for (Bar bar : group.bars()) {
@@ -55,6 +60,7 @@ public record BarsRoundHoop(int corners, int cornerBars, double spacing, double 
                         .min()
                         .orElseThrow();
                 area += clearance > 0 ? bar.area() : 0;
+                tensionBeyond += clearance <= 0 && group.equals(section.bottomBars()) ? bar.area() : 0;
                 if (clearance > 0 && (clearance < bar.diameter() / 2 + TOUCHING || isAtFace(section, bar))) {
                     atLegs.add(bar);
                     radius = Math.max(radius, bar.diameter() / 2);
@@ -77,8 +83,8 @@ public record BarsRoundHoop(int corners, int cornerBars, double spacing, double 
         Clipped centres = insideStirrup(section, core, radius);
         double spacing = widestGap((centres.isEmpty() ? inside : centres).ring(), atLegs);
         return corners == 0
-                ? new BarsRoundHoop(4, Math.min(4, atLegs.size()), spacing, area)
-                : new BarsRoundHoop(corners, filled, spacing, area);
+                ? new BarsRoundHoop(4, Math.min(4, atLegs.size()), spacing, area, tensionBeyond)
+                : new BarsRoundHoop(corners, filled, spacing, area, tensionBeyond);
     }
 
     private static Clipped insideStirrup(Section section, Core core, double further) {

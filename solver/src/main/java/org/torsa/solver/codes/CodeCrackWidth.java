@@ -5,6 +5,7 @@ import org.torsa.solver.codes.clauses.Ec2Cracking;
 import org.torsa.solver.model.Output;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Cautions;
 import org.torsa.solver.spi.ResultBuilder;
 
 /**
@@ -58,6 +59,6 @@ public abstract class CodeCrackWidth {
             return BARS_YIELD;
         }
         result.set(width, width(moment, stress, trace));
-        return Notes.join(momentAlone, Ec2Cracking.bareFlange(section));
+        return Cautions.join(momentAlone, Ec2Cracking.bareFlange(section));
     }
 }

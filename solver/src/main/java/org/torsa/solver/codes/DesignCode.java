@@ -14,6 +14,7 @@ import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Cautions;
 import org.torsa.solver.spi.Coverage;
 import org.torsa.solver.spi.DeclaredModel;
 import org.torsa.solver.spi.ResultBuilder;
@@ -109,7 +110,7 @@ public abstract class DesignCode extends DeclaredModel {
         return result.set(outputs.detailingOk, detailing.passes())
                 .set(outputs.detailing, detailing.description())
                 .set(outputs.detailingUtilization, detailing.utilization())
-                .finish(Status.OK, Notes.join(outsideRange, Notes.join(caution, outputCaution)));
+                .finish(Status.OK, Cautions.join(outsideRange, Cautions.join(caution, outputCaution)));
     }
 
     /** A section's rules, with its resistance to each action alone. */

@@ -7,17 +7,12 @@ import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Shape;
 
-/** The cautions that go with a result. One never hides another. */
+/** The cautions that several codes give. */
 public final class Notes {
     private static final String NO_OPPOSITE_BARS =
             "the opposite face has no bars, so the truss works only where the moment holds that face shut";
 
     private Notes() {}
-
-    /** Both notes, or the one that there is. No caution holds a bar, so a reader can take them apart again. */
-    public static @Nullable String join(@Nullable String first, @Nullable String second) {
-        return first == null ? second : second == null ? first : first + " | " + second;
-    }
 
     /** For an overloaded section whose torque is too great to go uncharged, though that at its resistance is not. */
     public static String waivedOnlyAtResistance(String model) {

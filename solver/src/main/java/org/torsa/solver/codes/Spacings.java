@@ -128,9 +128,9 @@ public final class Spacings {
     }
 
     /** The area of the bars that the outer stirrup of a plain outline encloses. A row too wide to stand at its legs adds none. */
-    public static double areaInsideHoop(Section section) {
+    public static double areaInsideHoop(Section section, List<BarRow> rows) {
         double area = 0;
-        for (BarRow row : section.barRows()) {
+        for (BarRow row : rows) {
             if (row.innerSpan() < spanAtLegs(section, row) + TOUCHING) {
                 area += row.area() * row.innerCount() / row.count();
             }

@@ -1,7 +1,6 @@
 package org.torsa.solver.spi;
 
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.geometry.Region;
 import org.torsa.solver.mechanics.Figures;
@@ -35,16 +34,13 @@ record Admission(@Nullable Section section, @Nullable String note) {
         if (outline.isPlain()) {
             return new Admission(section, null);
         }
-        Optional<String> skew = Optional.of(UNSYMMETRIC).filter(unused -> isSkew(outline));
+        String skew = isSkew(outline) ? UNSYMMETRIC : null;
         return switch (coverage.outlines) {
             case PLAIN -> new Admission(null, NOT_PLAIN);
-            case ANY -> new Admission(section, skew.orElse(null));
+            case ANY -> new Admission(section, skew);
             case BY_EQUIVALENT ->
                 section.plainEquivalent()
-                        .map(plain -> new Admission(
-                                plain,
-                                describe(plain.outline(), outline)
-                                        + skew.map(" | "::concat).orElse("")))
+                        .map(plain -> new Admission(plain, Cautions.join(describe(plain.outline(), outline), skew)))
                         .orElse(new Admission(null, NO_EQUIVALENT));
         };
     }

@@ -96,7 +96,7 @@ public abstract class DeclaredModel implements Model {
                 ? curve
                 : new Curve(
                         curve.status(),
-                        (curve.note().isEmpty() ? "" : curve.note() + " | ") + admission.note(),
+                        String.valueOf(Cautions.join(curve.note().isEmpty() ? null : curve.note(), admission.note())),
                         curve.points());
     }
 

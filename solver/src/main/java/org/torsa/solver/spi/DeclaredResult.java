@@ -26,7 +26,7 @@ final class DeclaredResult implements Result {
     }
 
     DeclaredResult withCaution(String caution) {
-        return new DeclaredResult(model, status, note == null ? caution : note + " | " + caution, numbers, texts);
+        return new DeclaredResult(model, status, Cautions.join(note, caution), numbers, texts);
     }
 
     @Override

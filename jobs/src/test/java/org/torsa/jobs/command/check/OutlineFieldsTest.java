@@ -1,6 +1,5 @@
 package org.torsa.jobs.command.check;
 
-import org.torsa.jobs.study.cases.Catalog;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.jobs.Cli;
-import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.Catalog;
 
 /** Girders, ells, circles and polygons as users state them. */
 class OutlineFieldsTest {

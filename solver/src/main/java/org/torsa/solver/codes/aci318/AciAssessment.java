@@ -17,6 +17,7 @@ import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Cautions;
 
 /** The strength checks of 9.5: the better of neglecting the torque, up to its threshold, and designing for it. */
 final class AciAssessment implements Assessment {
@@ -182,8 +183,8 @@ final class AciAssessment implements Assessment {
     public @Nullable String caution(Check check, double moment, double torque, double shear) {
         boolean neglected = torque > 0 && check.cotTheta() == 0 && Double.isFinite(check.utilization());
         String waiver = torque > capacities.thresholdTorque ? NEGLECTED_AT_RESISTANCE : TORQUE_NEGLECTED;
-        String notes = Notes.join(torque > 0 || shear > 0 ? reading : null, Notes.missingChord(section, torque > 0));
-        return Notes.join(notes, neglected ? waiver : null);
+        String notes = Cautions.join(torque > 0 || shear > 0 ? reading : null, Notes.missingChord(section, torque > 0));
+        return Cautions.join(notes, neglected ? waiver : null);
     }
 
     @Override

@@ -86,8 +86,8 @@ final class AciDetailing {
                 tube.pull(capacities.torqueOnSteel(torque)) / tube.perimeter(),
                 capacities.webs.width(),
                 tube.perimeter());
-        // Bars in an overhang may serve the moment, but not the torque (9.7.5.1).
-        double freeBars = Math.min(section.barArea() - flexuralBars, bars.areaInside());
+        // Bars in a stretched overhang may serve the moment, but not the torque (9.7.5.1).
+        double freeBars = bars.areaInside() - Math.max(0, flexuralBars - bars.tensionAreaBeyond());
         detailing.atLeast(MIN_TORSION_BARS, freeBars, leastForce / capacities.torsionBarYield);
         detailing.atMost(TORSION_SPACING, spacing, Math.min(tube.perimeter() / 8, 300));
         if (core != null && section.outline().isHollow()) {

@@ -13,6 +13,7 @@ import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Cautions;
 import org.torsa.solver.spi.ResultBuilder;
 
 /** Strength, crack width and detailing of one section. */
@@ -77,11 +78,11 @@ final class Ec2Assessment implements Assessment {
         String chord = truss.sparesOppositeChord(check, strength.steepestCot())
                 ? CHORD_SPARED
                 : Notes.missingChord(section, truss.oppositePull() > 0);
-        String notes = Notes.join(torque > 0 || shear > 0 ? reading : null, chord);
+        String notes = Cautions.join(torque > 0 || shear > 0 ? reading : null, chord);
         if (check.cotTheta() == 0) {
             String waiver = strength.concreteSum(torque, shear) > 1 ? WAIVED_AT_RESISTANCE : TORQUE_WAIVED;
-            return Notes.join(notes, torque > 0 ? waiver : null);
+            return Cautions.join(notes, torque > 0 ? waiver : null);
         }
-        return Notes.join(notes, strength.allows(check.cotTheta()) ? null : ANGLE_OUTSIDE);
+        return Cautions.join(notes, strength.allows(check.cotTheta()) ? null : ANGLE_OUTSIDE);
     }
 }

@@ -14,6 +14,7 @@ import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Cautions;
 
 /** Strength (7.3) and detailing (7.13.5) of one section. */
 final class McAssessment implements Assessment {
@@ -71,7 +72,7 @@ final class McAssessment implements Assessment {
         String chord = ray.steel().sparesOppositeChord(check, capacities.fixedCot.orElse(1))
                 ? CHORD_SPARED
                 : Notes.missingChord(capacities.section, ray.steel().oppositePull() > 0);
-        return Notes.join(torque > 0 || shear > 0 ? reading : null, Notes.join(chord, angleCaution(check, ray)));
+        return Cautions.join(torque > 0 || shear > 0 ? reading : null, Cautions.join(chord, angleCaution(check, ray)));
     }
 
     private @Nullable String angleCaution(Check check, RayCheck ray) {

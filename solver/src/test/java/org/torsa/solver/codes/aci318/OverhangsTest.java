@@ -52,6 +52,16 @@ class OverhangsTest {
         assertThat(steps.result().text("detailing").orElseThrow()).contains("minimum torsion bars");
     }
 
+    /** The moment is past the resistance, so it takes both bottom bars, and the four Ø12 inside the stirrup are left. */
+    @Test
+    void barsInACompressedOverhangDoNotStandInForThoseThatTheMomentTakes() {
+        Section tee = section(Outline.tee(350, 800, 2000, 140))
+                .topBars(Bars.ofCount(14, 12))
+                .build();
+
+        Steps.of(new Aci318(), tee, Settings.DEFAULT, load(400, 15, 0)).show("Al,prov", 4 * 113.0973);
+    }
+
     private static Section.Builder section(Outline outline) {
         return Section.builder(outline, Concrete.ofCharacteristicStrength(25))
                 .bottomBars(Bars.ofCount(2, 20))
