@@ -31,7 +31,7 @@ record DropRunner(Inbox inbox, Location root, FolderLock lock, Drops drops, Even
     void run(Drop drop) throws IOException {
         Drop.Copy copy = drop.copy();
         Location content = drops.copy(drop.id());
-        if (!events.hasEnded(drop) && (copy == null || content.exists())) {
+        if (!events.hasEnded(drop) && content.exists()) {
             events.received(drop);
             if (copy == null) {
                 events.tell(drop, "failed", Map.of("reason", Objects.toString(drop.remark())));

@@ -30,7 +30,7 @@ record Drops(Location state) {
         return state.child("tickets");
     }
 
-    /** The copy of a dropped file. It is there from before its ticket until its last event has been written. */
+    /** The copy of a dropped file, empty if it was refused. It is there from before its ticket until its last event has been written. */
     Location copy(long id) {
         return state.child("waiting").child(Long.toString(id));
     }
@@ -55,6 +55,9 @@ record Drops(Location state) {
     }
 
     void add(Drop drop) throws IOException {
+        if (drop.copy() == null) {
+            copy(drop.id()).write("");
+        }
         publish(
                 tickets().child(String.format(Locale.ROOT, "%09d.json", drop.id())),
                 Json.MAPPER.writeValueAsString(drop));

@@ -25,6 +25,7 @@ import org.torsa.jobs.io.storage.Location;
 final class Inventory {
     static final String FILES = "files";
     static final String TABLES = "tables";
+    static final String PART_SIZES = "part_bytes";
 
     /** No path of a manifest may lead out of its folder. */
     private static final Pattern INSIDE = Pattern.compile("\\w[\\w.-]*(/\\w[\\w.-]*)*");
@@ -38,6 +39,9 @@ final class Inventory {
     private final Map<String, @Nullable String> files = new TreeMap<>();
 
     private final Map<String, PartNames> tables = new TreeMap<>();
+
+    /** In bytes, by the part's path in the folder, from when the results were last complete. */
+    private final Map<String, Long> partSizes = new TreeMap<>();
 
     /** Of a folder in which nothing is Torsa's. */
     Inventory(Location folder) {
@@ -60,6 +64,7 @@ final class Inventory {
                             cut.path("parts").asInt(),
                             Math.max(1, cut.path("digits").asInt())));
         }
+        manifest.path(PART_SIZES).properties().forEach(part -> inventory.partSizes.put(inventory.inside(part.getKey()), part.getValue().asLong()));
         return inventory;
     }
 
@@ -83,6 +88,53 @@ final class Inventory {
     void addTo(ObjectNode manifest) {
         manifest.set(FILES, Json.MAPPER.valueToTree(files));
         manifest.set(TABLES, Json.MAPPER.valueToTree(tables));
+        manifest.set(PART_SIZES, Json.MAPPER.valueToTree(partSizes));
+    }
+
+    void recordPartSizes() throws IOException {
+        for (String table : tables.keySet()) {
+            for (String part : parts(table)) {
+                partSizes.put(table + "/" + part, folder.child(table).child(part).size());
+            }
+        }
+    }
+
+    /** Such a part will be written again, and may then differ by a few bytes. */
+    void forgetSizesOfMissingParts() throws IOException {
+        for (String table : tables.keySet()) {
+            Set<String> present = Set.copyOf(folder.child(table).list());
+            parts(table).stream().filter(part -> !present.contains(part)).forEach(part -> partSizes.remove(table + "/" + part));
+        }
+    }
+
+    /** The parts of a table that have been cut short, or saved anew with other rows. */
+    private List<Location> changedParts(String table) throws IOException {
+        List<Location> changed = new ArrayList<>();
+        for (String part : folder.child(table).list()) {
+            Long size = partSizes.get(table + "/" + part);
+            if (size != null && size != folder.child(table).child(part).size()) {
+                changed.add(folder.child(table).child(part));
+            }
+        }
+        return changed;
+    }
+
+    boolean hasChangedParts() throws IOException {
+        for (String table : tables.keySet()) {
+            if (!changedParts(table).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void requireUnchanged(String table) throws IOException {
+        List<Location> changed = changedParts(table);
+        if (!changed.isEmpty()) {
+            throw new InputException(changed.get(0).toString(), "is damaged or has been edited"
+                    + (changed.size() > 1 ? ", with " + (changed.size() - 1) + " more of its table" : "")
+                    + "; delete it or move it away, and run the study again");
+        }
     }
 
     static String checksum(Location file) throws IOException {
@@ -106,6 +158,7 @@ final class Inventory {
     /** Refuses to write a table among files of the user's, which pandas and DuckDB would read as its rows. */
     void requireRoomForTable(String name) throws IOException {
         requireRoomForFolder(name);
+        requireUnchanged(name);
         for (String stranger : strangers(name)) {
             if (!HIDDEN.matcher(stranger).matches()) {
                 throw notAPart(name, stranger);
@@ -113,7 +166,7 @@ final class Inventory {
         }
     }
 
-    private void requireRoomForFolder(String name) throws IOException {
+    void requireRoomForFolder(String name) throws IOException {
         Location place = folder.child(name);
         if (place.isLink() || (place.exists() && !place.isFolder())) {
             throw inTheWay(place, "is a " + (place.isLink() ? "link" : "file") + " that Torsa did not make");
@@ -177,19 +230,20 @@ final class Inventory {
         return missing;
     }
 
-    /** The missing parts, and the missing files but for the log and the report. */
+    /** The missing parts, and the missing files but for the log. */
     List<Location> missingResults() throws IOException {
         List<Location> missing = missingParts();
         for (String name : files.keySet()) {
-            if (files.get(name) != null && !folder.child(name).exists()) {
+            if (!name.equals(ResultsFolder.LOG) && !folder.child(name).exists()) {
                 missing.add(folder.child(name));
             }
         }
         return missing;
     }
 
-    void requireNoForeignParts() throws IOException {
-        for (String table : tables.keySet()) {
+    void requireOnlyOwnParts() throws IOException {
+ for (String table : tables.keySet()) {
+ requireUnchanged(table);
             for (String stranger : strangers(table)) {
                 if (PartNames.ANY.matcher(stranger).matches()) {
                     throw notAPart(table, stranger);
@@ -224,13 +278,16 @@ final class Inventory {
         if (table.isLink() || !table.isFolder()) {
             return;
         }
-        if (strangers(name).isEmpty()) {
+        List<String> changed = changedParts(name).stream().map(Location::name).toList();
+        if (strangers(name).isEmpty() && changed.isEmpty()) {
             // An object store takes a thousand files in one request.
             table.delete();
             return;
         }
         for (String part : parts(name)) {
-            table.child(part).delete();
+            if (!changed.contains(part)) {
+ table.child(part).delete();
+ }
         }
     }
 }

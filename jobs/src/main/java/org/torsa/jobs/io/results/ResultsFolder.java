@@ -53,6 +53,7 @@ public final class ResultsFolder {
             inventory.deleteAll();
             inventory = new Inventory(folder);
         }
+        inventory.forgetSizesOfMissingParts();
         manifest.tables().forEach(inventory::addTable);
         if (manifest.files().contains(LOG)) {
             inventory.addFile(LOG, null);
@@ -68,8 +69,7 @@ public final class ResultsFolder {
             throw new InputException(folder.toString(), "found a file, expected a folder for the results");
         }
         Optional<ObjectNode> earlier = earlierManifest(folder);
-        if (earlier.isEmpty()
-                && (folder.child(MANIFEST).exists() || folder.child(MANIFEST).isLink())) {
+        if (folder.child(MANIFEST).isLink() || (earlier.isEmpty() && folder.child(MANIFEST).exists())) {
             throw new InputException(
                     folder.child(MANIFEST).toString(),
                     "is not Torsa's, or is damaged, and the results need its name; move it away, or use another folder");
@@ -81,6 +81,7 @@ public final class ResultsFolder {
                             + " choose another --out, or replace them with --overwrite");
         }
         Inventory inventory = inventory(folder, earlier);
+        inventory.requireRoomForFolder(WORK);
         for (String file : manifest.files()) {
             inventory.requireRoomForFile(file);
         }
@@ -96,7 +97,7 @@ public final class ResultsFolder {
         if (!missing.isEmpty()) {
             throw new InputException(lack(missing));
         }
-        inventory.requireNoForeignParts();
+        inventory.requireOnlyOwnParts();
         inventory.requireRoomForFile(REPORT);
     }
 
@@ -106,12 +107,14 @@ public final class ResultsFolder {
         return earlier.isPresent() && isOf(earlier.get(), manifest);
     }
 
-    /** Whether the manifest says so, and no result has gone since. */
+    /** Whether the manifest says so, and no result has gone or lost rows since. */
     public static boolean isComplete(Location folder) throws IOException {
         Optional<ObjectNode> manifest = readManifest(folder);
-        return manifest.isPresent()
-                && manifest.get().path(COMPLETE).asBoolean()
-                && inventory(folder, manifest).missingResults().isEmpty();
+        if (manifest.isEmpty() || !manifest.get().path(COMPLETE).asBoolean()) {
+ return false;
+ }
+ Inventory inventory = inventory(folder, manifest);
+ return inventory.missingResults().isEmpty() && !inventory.hasChangedParts();
     }
 
     /** The manifest of a folder, if it has one of Torsa's. One of a later format is refused. */
@@ -151,7 +154,7 @@ public final class ResultsFolder {
     private static boolean isOf(ObjectNode earlier, Manifest manifest) throws IOException {
         // As text, since the order of a study's keys sets the order of its cases.
         return earlier.deepCopy()
-                .remove(List.of(Inventory.FILES, Inventory.TABLES, COUNTS, COMPLETE))
+                .remove(List.of(Inventory.FILES, Inventory.TABLES, Inventory.PART_SIZES, COUNTS, COMPLETE))
                 .toString()
                 .equals(Json.MAPPER.readTree(manifest.toJson().toString()).toString());
     }
@@ -222,6 +225,7 @@ public final class ResultsFolder {
         if (!missing.isEmpty()) {
             throw new IOException(lack(missing));
         }
+        inventory.recordPartSizes();
         writeManifest(folder, json, inventory, Json.MAPPER.valueToTree(counts), true);
         work().delete();
     }

@@ -1,5 +1,6 @@
 package org.torsa.jobs.io.results;
 
+import org.torsa.jobs.io.input.InputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
@@ -34,6 +35,9 @@ final class SystemLock implements FolderLock {
             Files.createDirectories(folder);
         }
         Path file = folder.toRealPath().resolve(".lock");
+        if (Files.isSymbolicLink(file)) {
+ throw new InputException(folder.resolve(".lock").toString(), "is a link that Torsa did not make, and its lock needs the name; move it away");
+ }
         if (!HELD.add(file)) {
             return Optional.empty();
         }

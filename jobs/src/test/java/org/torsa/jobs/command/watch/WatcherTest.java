@@ -300,6 +300,29 @@ class WatcherTest {
     }
 
     @Test
+    void aRotatedLogDoesNotTellOfOldFailuresAgain() throws Exception {
+        drop("paper.pdf", "%PDF");
+        drain();
+        Files.delete(root.resolve("events.jsonl"));
+
+        drain();
+
+        assertThat(story("paper.pdf")).isEmpty();
+    }
+
+    @Test
+    void aFileDroppedAgainRestoresItsReport() throws Exception {
+        drop("beams.csv", table("one"));
+        drain();
+        Files.delete(root.resolve("beams/report.html"));
+        drop("beams.csv", table("one"));
+
+        drain();
+
+        assertThat(root.resolve("beams/report.html")).exists();
+    }
+
+    @Test
     void aLogOfWhichOnlyTheDraftIsLeftKeepsItsHistory() throws Exception {
         drop("paper.pdf", "%PDF");
         drain();

@@ -1,5 +1,6 @@
 package org.torsa.jobs.io.results;
 
+import java.nio.file.StandardCopyOption;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -65,6 +66,33 @@ class MissingPartsTest {
         Files.delete(folder.resolve(table + ".parquet/part-0000000.parquet"));
 
         Cli.run("report", folder).assertRefused(table + ".parquet/part-0000000.parquet: is missing");
+    }
+
+    @Test
+    void aPartThatWasSavedWithOtherRowsIsNamedAndKept() throws Exception {
+        Path study = Files.writeString(folder.resolve("study.yaml"), SEARCHES);
+        Path out = folder.resolve("out");
+        Cli.run("run", study, "--out", out).assertDone();
+        Path part = out.resolve("checks.parquet/part-0000001.parquet");
+        Files.copy(out.resolve("history.parquet/part-0000001.parquet"), part, StandardCopyOption.REPLACE_EXISTING);
+
+        assertThat(ResultsFolder.isComplete(Location.of(out.toString()))).isFalse();
+        for (Cli run : List.of(Cli.run("report", out), Cli.run("run", study, "--out", out), Cli.run("run", study, "--out", out, "--overwrite"))) {
+            run.assertRefused("checks.parquet/part-0000001.parquet: is damaged or has been edited");
+        }
+        Files.delete(part);
+        assertThat(Cli.run("run", study, "--out", out).assertDone().out()).contains("(8 kept");
+    }
+
+    @Test
+    void aLinkInPlaceOfTheWorkingFolderIsNotFollowed() throws IOException {
+        Path own = Files.writeString(Files.createDirectories(folder.resolve("archive/drafts")).resolve("mine"), "kept");
+        Location out = Location.of(folder.resolve("out").toString());
+        ResultsFolder.open(out, TWO_PARTS, false).work().delete();
+        Files.createSymbolicLink(folder.resolve("out/_torsa_work"), folder.resolve("archive"));
+
+        assertThatThrownBy(() -> ResultsFolder.open(out, TWO_PARTS, false)).hasMessageContaining("_torsa_work: is a link");
+        assertThat(own).hasContent("kept");
     }
 
     @Test
