@@ -66,7 +66,7 @@ public record BarsRoundHoop(int corners, int cornerBars, double spacing, double 
         for (int i = 0; i < legs.size(); i++) {
             HalfPlane one = legs.get(i);
             HalfPlane next = legs.get((i + 1) % legs.size());
-            if (one.normalX() * next.normalX() + one.normalDown() * next.normalDown() < CORNER_COSINE) {
+            if (cosine(one, next) < CORNER_COSINE) {
                 corners++;
                 filled += atLegs.stream()
                                 .anyMatch(bar -> holds(section, one, next, bar) && holds(section, next, one, bar))
@@ -79,6 +79,10 @@ public record BarsRoundHoop(int corners, int cornerBars, double spacing, double 
         return corners == 0
                 ? new BarsRoundHoop(4, Math.min(4, atLegs.size()), spacing, area)
                 : new BarsRoundHoop(corners, filled, spacing, area);
+    }
+
+    private static double cosine(HalfPlane one, HalfPlane other) {
+        return one.normalX() * other.normalX() + one.normalDown() * other.normalDown();
     }
 
     private static Clipped insideStirrup(Section section, Core core, double further) {
@@ -94,7 +98,9 @@ public record BarsRoundHoop(int corners, int cornerBars, double spacing, double 
     /** Whether one leg of a corner holds a bar. A row that a stated depth sets back still counts as at its own leg. */
     private static boolean holds(Section section, HalfPlane leg, HalfPlane otherLeg, Bar bar) {
         BarGroup chord = leg.side() == Side.TOP ? section.topBars() : section.bottomBars();
-        return leg.clearance(bar.x(), bar.depth()) < bar.diameter() / 2 + TOUCHING
+        // One bar serves both corners of a small chamfer.
+        double slack = cosine(leg, otherLeg) > 0.5 ? bar.diameter() : TOUCHING;
+        return leg.clearance(bar.x(), bar.depth()) < bar.diameter() / 2 + slack
                 || (leg.side().isLevel()
                         && !otherLeg.side().isLevel()
                         && chord.outerRow().contains(bar));

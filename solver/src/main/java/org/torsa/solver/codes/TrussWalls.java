@@ -48,7 +48,7 @@ public record TrussWalls(WallNetwork tube, Webs webs, double legForce, int hoops
     /** The utilization of the stirrups in the worst wall. */
     public double stirrups(double torque, double shear) {
         double worst = ratio(tube.greatestFlow(torque), hoops * legForce);
-        for (int web = 0; web < webs.count(); web++) {
+        for (int web = 0; web < webs.count() && shear > 0; web++) {
             worst = Math.max(worst, stirrupsOf(web, torque, shear));
         }
         return worst;

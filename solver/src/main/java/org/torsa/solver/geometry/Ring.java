@@ -68,11 +68,16 @@ public final class Ring {
 
     /** Vertices are counted round and round, so that the one after the last is the first. */
     public double x(int vertex) {
-        return x[vertex % x.length];
+        return x[wrapped(vertex)];
     }
 
     public double depth(int vertex) {
-        return depth[vertex % x.length];
+        return depth[wrapped(vertex)];
+    }
+
+    /** A division takes longer than the rest of most loops over the vertices. */
+    private int wrapped(int vertex) {
+        return vertex < x.length ? vertex : vertex == x.length ? 0 : vertex % x.length;
     }
 
     public double top() {

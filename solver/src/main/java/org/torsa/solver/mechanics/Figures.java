@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.torsa.solver.geometry.Core;
+import org.torsa.solver.geometry.HalfPlane;
 import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.geometry.Region;
 import org.torsa.solver.geometry.Ring;
@@ -52,10 +53,11 @@ public final class Figures {
         double[] walls = outline.isHollow()
                 ? new double[] {outline.wall(), outline.bottomFlange(), outline.wall(), outline.topFlange()}
                 : new double[] {solid, solid, solid, solid};
-        List<Core.Face> faces = new ArrayList<>(4);
-        for (int i = 0; i < 4; i++) {
-            faces.add(new Core.Face(shell.edge(i).inside(), walls[i]));
-        }
+        List<Core.Face> faces = List.of(
+                new Core.Face(new HalfPlane(1, 0, half), walls[0]),
+                new Core.Face(new HalfPlane(0, 1, outline.height()), walls[1]),
+                new Core.Face(new HalfPlane(-1, 0, half), walls[2]),
+                new Core.Face(new HalfPlane(0, -1, 0), walls[3]));
         double inside = half - outline.wall();
         List<Ring> cells = outline.isHollow()
                 ? List.of(Ring.mirrored(inside, outline.topFlange(), inside, outline.height() - outline.bottomFlange()))

@@ -1,7 +1,6 @@
 package org.torsa.solver.mechanics;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.geometry.Core;
@@ -50,8 +49,9 @@ public record Webs(List<Web> webs, double width, double meanWidth, double depth)
         double least = Math.min(outline.shearWidth(), Figures.profile(outline).leastWidth(0.1 * height, depth));
         if (core != null) {
             double leaning = outerWeb(core, Side.LEFT, 0).cosine + outerWeb(core, Side.RIGHT, 0).cosine;
-            Web web = new Web(least, legs - 2 + leaning, 1);
-            return new Webs(List.of(web), least, Math.max(least, core.widthAtMidHeight()), depth);
+            double cosine = cosineOfAxis(core.shell());
+            Web web = new Web(least * cosine, legs - 2 + leaning, cosine);
+            return new Webs(List.of(web), web.thickness, Math.max(least, core.widthAtMidHeight()) * cosine, depth);
         }
         double cosine = leastCosine(outline);
         double mean = (outline.areaAbove(0.6 * height) - outline.areaAbove(0.4 * height)) / (0.2 * height);
@@ -59,10 +59,10 @@ public record Webs(List<Web> webs, double width, double meanWidth, double depth)
         return new Webs(List.of(web), web.thickness, Math.max(web.thickness, mean), depth);
     }
 
-    /** Upright webs that are all alike, with this width and these legs between them. */
+    /** One upright web, or two that are alike, with this width and these legs between them. */
     public static Webs equal(int count, double width, int legs, double depth) {
         Web web = new Web(width / count, (double) legs / count, 1);
-        return new Webs(Collections.nCopies(count, web), width, width, depth);
+        return new Webs(count == 1 ? List.of(web) : List.of(web, web), width, width, depth);
     }
 
     private static Webs ofCells(Core core, int legs, double depth) {
@@ -92,6 +92,18 @@ public record Webs(List<Web> webs, double width, double meanWidth, double depth)
         return new Web(thickness, legs, rise / length);
     }
 
+    /** Of the line midway between the two faces at mid-height, which is upright in any symmetric web. */
+    private static double cosineOfAxis(Ring shell) {
+        double slope = 0;
+        for (int i = 0; i < shell.size(); i++) {
+            Segment edge = shell.edge(i);
+            if (edge.crosses((shell.top() + shell.bottom()) / 2)) {
+                slope += (edge.x1() - edge.x0()) / (edge.depth1() - edge.depth0()) / 2;
+            }
+        }
+        return 1 / Math.sqrt(1 + slope * slope);
+    }
+
     /** With no core the webs are not told apart, so all are taken to lean as the flattest face at mid-height does. */
     private static double leastCosine(Outline outline) {
         Ring shell = Figures.region(outline).shell();
@@ -116,7 +128,7 @@ public record Webs(List<Web> webs, double width, double meanWidth, double depth)
 
     /** The legs that the whole section would have if every web were as well supplied as this one. */
     public double legsLike(int web) {
-        return webs.get(web).legs / share(web);
+        return webs.get(web).legs * width / webs.get(web).thickness;
     }
 
     /** The legs that count in the whole section: as if every web were like the worst supplied. */

@@ -139,6 +139,28 @@ class AnyOutlineWorkedTest {
         steps("ec2", tapered, load(100, 0, 200)).show("bw", 323.25).show("ρw", 2 * cosine * leg / 450);
     }
 
+    /** 800 wide on the level, and leaning by 400 in 900. */
+    @Test
+    void aLeaningSolidWebIsMeasuredSquareToItself() {
+        Section leaning = round(Outline.polygon("POLYGON ((0 0, 800 0, 1200 900, 400 900))"), 20)
+                .build();
+        double cosine = 900 / Math.hypot(900, 400);
+
+        steps("ec2", leaning, load(100, 0, 200)).show("bw", 800 * cosine).show("cos β1", cosine);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 4, 0", "35, 4, 0", "45, 4, 0", "20, 1, 2", "150, 4, 4"})
+    void aBarFillsACornerWithASmallChamferButNotBothOfALargeOne(int chamfer, int topBars, int bare) {
+        String outline = "POLYGON ((%1$d 0, %2$d 0, 600 %1$d, 600 %3$d, %2$d 900, %1$d 900, 0 %3$d, 0 %1$d))"
+                .formatted(chamfer, 600 - chamfer, 900 - chamfer);
+        BarsRoundHoop bars = bars(round(Outline.polygon(outline), 20)
+                .topBars(Bars.ofCount(topBars, 20))
+                .build());
+
+        assertThat(bars.corners() - bars.cornerBars()).isEqualTo(bare);
+    }
+
     /** The legs of a double tee are 180 wide at the soffit and 240 at 600 above it; d = 700 − 40 − 12 − 10. */
     @Test
     void aDoubleTeeHasBothWebsInShear() {
