@@ -23,11 +23,11 @@ def choose_plane(opened, *words):
 
 def test_a_grid_draws_each_polygon_or_says_why_not(report):
     opened = report("polygons")
-    choose_plane(opened, "((200 0", "20 mm")
+    choose_plane(opened, "1: POLYGON", "20 mm")
     assert is_concrete(opened, [0, 100], [0, 500], [350, 500], [450, 900]) == [True, False, True, False]
     assert len(bar_places(opened)) == 4 + 2
     assert "top bars 2 Ø20" in opened.text("#plane")
-    choose_plane(opened, "((0 0, 400 4", "20 mm")
+    choose_plane(opened, "3: POLYGON", "20 mm")
     assert "crosses or touches itself at (200, 200)" in opened.text("#plane")
 
 

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.study.cases.Fields;
 
 /**
  * A key of {@code case} that takes several values. Its values are ranked: numbers rising, words as written.
@@ -45,16 +46,21 @@ record Swept(String name, long size, double from, double to, List<String> listed
                 .sorted(Comparator.comparingDouble(
                         i -> list.get(i).isNumber() ? list.get(i).asDouble() : 0))
                 .toList();
-        List<String> labels = order.stream()
-                .map(list::get)
-                .map(value ->
-                        value.isNumber() ? Decimals.rounded(value.asDouble(), DIGITS) : Input.brief(value.asText()))
-                .toList();
+        List<String> labels =
+                order.stream().map(i -> label(name, i, list.get(i))).toList();
         List<Integer> ranks = IntStream.range(0, list.size())
                 .boxed()
                 .sorted(Comparator.comparing(order::get))
                 .toList();
         return new Swept(name, list.size(), 0, 0, labels, ranks);
+    }
+
+    /** Polygons are numbered, since two may look alike once they are cut short. */
+    private static String label(String name, int index, JsonNode value) {
+        if (name.equals(Fields.OUTLINE_WKT.name())) {
+            return Input.brief((index + 1) + ": " + value.asText());
+        }
+        return value.isNumber() ? Decimals.rounded(value.asDouble(), DIGITS) : value.asText();
     }
 
     /** The rank of the value at an index of the study's own order. */
