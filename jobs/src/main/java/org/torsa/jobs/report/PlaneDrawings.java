@@ -100,7 +100,7 @@ final class PlaneDrawings {
             }
         }
         List<CaseValues> cases = new ArrayList<>();
-        try (CaseSpace.Cursor cursor = new CaseSpace(axes, ties, null, null).cursor()) {
+        try (CaseSpace.Cursor cursor = new CaseSpace(Catalog.DEFAULT, axes, ties, null, null).cursor()) {
             for (long caseId : caseIds) {
                 CaseValues values = new CaseValues(Catalog.DEFAULT);
                 cursor.read(caseId, values);

@@ -35,7 +35,8 @@ public final class Report {
         if (!manifest.path("complete").asBoolean()) {
             throw new InputException(
                     folder.toString(),
-                    "its results are not complete: the run is still going, or was stopped; the same command continues" + " it, or with --overwrite starts it again if Torsa has changed since");
+                    "its results are not complete: the run is still going, or was stopped; the same command continues"
+                            + " it, or with --overwrite starts it again if Torsa has changed since");
         }
         ResultsFolder.requireFitForReport(folder, manifest);
         String page = page(folder, manifest, null);

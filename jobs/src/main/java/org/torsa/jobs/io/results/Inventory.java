@@ -64,7 +64,10 @@ final class Inventory {
                             cut.path("parts").asInt(),
                             Math.max(1, cut.path("digits").asInt())));
         }
-        manifest.path(PART_SIZES).properties().forEach(part -> inventory.partSizes.put(inventory.inside(part.getKey()), part.getValue().asLong()));
+        manifest.path(PART_SIZES)
+                .properties()
+                .forEach(part -> inventory.partSizes.put(
+                        inventory.inside(part.getKey()), part.getValue().asLong()));
         return inventory;
     }
 
@@ -94,7 +97,8 @@ final class Inventory {
     void recordPartSizes() throws IOException {
         for (String table : tables.keySet()) {
             for (String part : parts(table)) {
-                partSizes.put(table + "/" + part, folder.child(table).child(part).size());
+                partSizes.put(
+                        table + "/" + part, folder.child(table).child(part).size());
             }
         }
     }
@@ -103,7 +107,9 @@ final class Inventory {
     void forgetSizesOfMissingParts() throws IOException {
         for (String table : tables.keySet()) {
             Set<String> present = Set.copyOf(folder.child(table).list());
-            parts(table).stream().filter(part -> !present.contains(part)).forEach(part -> partSizes.remove(table + "/" + part));
+            parts(table).stream()
+                    .filter(part -> !present.contains(part))
+                    .forEach(part -> partSizes.remove(table + "/" + part));
         }
     }
 
@@ -131,9 +137,11 @@ final class Inventory {
     private void requireUnchanged(String table) throws IOException {
         List<Location> changed = changedParts(table);
         if (!changed.isEmpty()) {
-            throw new InputException(changed.get(0).toString(), "is damaged or has been edited"
-                    + (changed.size() > 1 ? ", with " + (changed.size() - 1) + " more of its table" : "")
-                    + "; delete it or move it away, and run the study again");
+            throw new InputException(
+                    changed.get(0).toString(),
+                    "is damaged or has been edited"
+                            + (changed.size() > 1 ? ", with " + (changed.size() - 1) + " more of its table" : "")
+                            + "; delete it or move it away, and run the study again");
         }
     }
 
@@ -242,8 +250,8 @@ final class Inventory {
     }
 
     void requireOnlyOwnParts() throws IOException {
- for (String table : tables.keySet()) {
- requireUnchanged(table);
+        for (String table : tables.keySet()) {
+            requireUnchanged(table);
             for (String stranger : strangers(table)) {
                 if (PartNames.ANY.matcher(stranger).matches()) {
                     throw notAPart(table, stranger);
@@ -286,8 +294,8 @@ final class Inventory {
         }
         for (String part : parts(name)) {
             if (!changed.contains(part)) {
- table.child(part).delete();
- }
+                table.child(part).delete();
+            }
         }
     }
 }

@@ -69,7 +69,8 @@ public final class ResultsFolder {
             throw new InputException(folder.toString(), "found a file, expected a folder for the results");
         }
         Optional<ObjectNode> earlier = earlierManifest(folder);
-        if (folder.child(MANIFEST).isLink() || (earlier.isEmpty() && folder.child(MANIFEST).exists())) {
+        if (folder.child(MANIFEST).isLink()
+                || (earlier.isEmpty() && folder.child(MANIFEST).exists())) {
             throw new InputException(
                     folder.child(MANIFEST).toString(),
                     "is not Torsa's, or is damaged, and the results need its name; move it away, or use another folder");
@@ -111,10 +112,10 @@ public final class ResultsFolder {
     public static boolean isComplete(Location folder) throws IOException {
         Optional<ObjectNode> manifest = readManifest(folder);
         if (manifest.isEmpty() || !manifest.get().path(COMPLETE).asBoolean()) {
- return false;
- }
- Inventory inventory = inventory(folder, manifest);
- return inventory.missingResults().isEmpty() && !inventory.hasChangedParts();
+            return false;
+        }
+        Inventory inventory = inventory(folder, manifest);
+        return inventory.missingResults().isEmpty() && !inventory.hasChangedParts();
     }
 
     /** The manifest of a folder, if it has one of Torsa's. One of a later format is refused. */

@@ -1,6 +1,5 @@
 package org.torsa.jobs.io.results;
 
-import org.torsa.jobs.io.input.InputException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
@@ -13,6 +12,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.torsa.jobs.io.input.InputException;
 
 /** The operating system's lock on a file in the folder, which it drops when the process dies. */
 final class SystemLock implements FolderLock {
@@ -36,8 +36,10 @@ final class SystemLock implements FolderLock {
         }
         Path file = folder.toRealPath().resolve(".lock");
         if (Files.isSymbolicLink(file)) {
- throw new InputException(folder.resolve(".lock").toString(), "is a link that Torsa did not make, and its lock needs the name; move it away");
- }
+            throw new InputException(
+                    folder.resolve(".lock").toString(),
+                    "is a link that Torsa did not make, and its lock needs the name; move it away");
+        }
         if (!HELD.add(file)) {
             return Optional.empty();
         }

@@ -1,12 +1,12 @@
 package org.torsa.jobs.io.results;
 
-import java.nio.file.StandardCopyOption;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
@@ -77,7 +77,10 @@ class MissingPartsTest {
         Files.copy(out.resolve("history.parquet/part-0000001.parquet"), part, StandardCopyOption.REPLACE_EXISTING);
 
         assertThat(ResultsFolder.isComplete(Location.of(out.toString()))).isFalse();
-        for (Cli run : List.of(Cli.run("report", out), Cli.run("run", study, "--out", out), Cli.run("run", study, "--out", out, "--overwrite"))) {
+        for (Cli run : List.of(
+                Cli.run("report", out),
+                Cli.run("run", study, "--out", out),
+                Cli.run("run", study, "--out", out, "--overwrite"))) {
             run.assertRefused("checks.parquet/part-0000001.parquet: is damaged or has been edited");
         }
         Files.delete(part);
@@ -86,12 +89,14 @@ class MissingPartsTest {
 
     @Test
     void aLinkInPlaceOfTheWorkingFolderIsNotFollowed() throws IOException {
-        Path own = Files.writeString(Files.createDirectories(folder.resolve("archive/drafts")).resolve("mine"), "kept");
+        Path own = Files.writeString(
+                Files.createDirectories(folder.resolve("archive/drafts")).resolve("mine"), "kept");
         Location out = Location.of(folder.resolve("out").toString());
         ResultsFolder.open(out, TWO_PARTS, false).work().delete();
         Files.createSymbolicLink(folder.resolve("out/_torsa_work"), folder.resolve("archive"));
 
-        assertThatThrownBy(() -> ResultsFolder.open(out, TWO_PARTS, false)).hasMessageContaining("_torsa_work: is a link");
+        assertThatThrownBy(() -> ResultsFolder.open(out, TWO_PARTS, false))
+                .hasMessageContaining("_torsa_work: is a link");
         assertThat(own).hasContent("kept");
     }
 
