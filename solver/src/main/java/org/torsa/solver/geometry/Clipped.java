@@ -40,31 +40,6 @@ public record Clipped(List<Edge> edges) {
         return of(Ring.of(left, top, right, top, right, bottom, left, bottom), limits);
     }
 
-    /** As {@link #between}, but quicker where the half-planes come in the order of the edges and each makes one. */
-    public static Clipped inOrder(List<HalfPlane> limits, Ring bounds) {
-        int size = limits.size();
-        List<Edge> edges = new ArrayList<>(size);
-        double x = 0;
-        double depth = 0;
-        for (int i = -1; i < size; i++) {
-            HalfPlane own = limits.get(i < 0 ? size - 1 : i);
-            HalfPlane next = limits.get(i + 1 < size ? i + 1 : 0);
-            double turn = own.normalX() * next.normalDown() - own.normalDown() * next.normalX();
-            double endX = (own.reach() * next.normalDown() - next.reach() * own.normalDown()) / turn;
-            double endDepth = (own.normalX() * next.reach() - next.normalX() * own.reach()) / turn;
-            double length = own.normalX() * (endDepth - depth) - own.normalDown() * (endX - x);
-            if (turn < 1e-3 || (i >= 0 && length <= ROUNDING)) {
-                return between(limits, bounds);
-            }
-            if (i >= 0) {
-                edges.add(new Edge(new Segment(x, depth, endX, endDepth), i));
-            }
-            x = endX;
-            depth = endDepth;
-        }
-        return new Clipped(edges);
-    }
-
     private static List<Edge> clip(List<Edge> edges, HalfPlane limit, int source) {
         List<Edge> kept = new ArrayList<>(edges.size() + 1);
         for (Edge edge : edges) {

@@ -39,6 +39,12 @@ public final class Ring {
         return of(coordinates);
     }
 
+    /** Symmetric about x = 0, starting with its right edge. */
+    public static Ring rectangle(double halfWidth, double top, double bottom) {
+        return new Ring(
+                new double[] {halfWidth, halfWidth, -halfWidth, -halfWidth}, new double[] {top, bottom, bottom, top});
+    }
+
     /**
      * A regular polygon that stands for a circle. It reaches the circle's top and bottom, and its other vertices lie
      * just outside, so that the areas are equal.

@@ -48,7 +48,7 @@ public final class Figures {
             return Core.of(region(outline));
         }
         double half = outline.width() / 2;
-        Ring shell = Ring.mirrored(half, 0, half, outline.height());
+        Ring shell = Ring.rectangle(half, 0, outline.height());
         double solid = Double.POSITIVE_INFINITY;
         double[] walls = outline.isHollow()
                 ? new double[] {outline.wall(), outline.bottomFlange(), outline.wall(), outline.topFlange()}
@@ -60,7 +60,7 @@ public final class Figures {
                 new Core.Face(new HalfPlane(0, -1, 0), walls[3]));
         double inside = half - outline.wall();
         List<Ring> cells = outline.isHollow()
-                ? List.of(Ring.mirrored(inside, outline.topFlange(), inside, outline.height() - outline.bottomFlange()))
+                ? List.of(Ring.rectangle(inside, outline.topFlange(), outline.height() - outline.bottomFlange()))
                 : List.of();
         return Optional.of(new Core(shell, faces, cells, List.of()));
     }

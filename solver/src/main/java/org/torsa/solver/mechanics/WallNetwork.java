@@ -113,6 +113,9 @@ public final class WallNetwork {
     private static WallNetwork solve(Core core, double[] insets, double[] thicknesses, double wantedInnerWeb) {
         int faces = insets.length;
         int count = core.innerWebs().size() + 1;
+        if (count == 1 && isPlain(core)) {
+            return rectangle(core, insets, thicknesses);
+        }
         List<HalfPlane> outer = new ArrayList<>(faces);
         for (int i = 0; i < faces; i++) {
             outer.add(core.faces().get(i).inside().inset(insets[i]));
@@ -123,7 +126,7 @@ public final class WallNetwork {
         double[] round = new double[count];
         double[] shared = new double[count];
         for (int cell = 0; cell < count; cell++) {
-            lines[cell] = count == 1 ? Clipped.inOrder(outer, core.shell()) : cellLine(core, outer, cell);
+            lines[cell] = cellLine(core, outer, cell);
             for (Clipped.Edge edge : lines[cell].edges()) {
                 Segment line = edge.line();
                 areas[cell] += (line.x0() * line.depth1() - line.x1() * line.depth0()) / 2;
@@ -162,6 +165,33 @@ public final class WallNetwork {
             }
         }
         return new WallNetwork(walls, cells, perimeter, lastWeb + 1);
+    }
+
+    /** Whether its faces are the right, the bottom, the left and the top of a rectangle, in that order. */
+    private static boolean isPlain(Core core) {
+        List<Core.Face> faces = core.faces();
+        return faces.size() == 4
+                && faces.get(0).inside().normalX() == 1
+                && faces.get(1).inside().normalDown() == 1
+                && faces.get(2).inside().normalX() == -1
+                && faces.get(3).inside().normalDown() == -1;
+    }
+
+    /** With no clipping, since a search prepares millions of these. */
+    private static WallNetwork rectangle(Core core, double[] insets, double[] thicknesses) {
+        List<Core.Face> faces = core.faces();
+        double width = faces.get(0).inside().reach() + faces.get(2).inside().reach() - (insets[0] + insets[2]);
+        double top = insets[3] - faces.get(3).inside().reach();
+        double bottom = faces.get(1).inside().reach() - insets[1];
+        double height = bottom - top;
+        double flow = 1 / (2 * width * height);
+        int lastWeb = core.cells().size();
+        List<Wall> walls = List.of(
+                new Wall(Side.RIGHT, lastWeb, height, top + height / 2, thicknesses[0], flow),
+                new Wall(Side.BOTTOM, Wall.SLAB, width, bottom, thicknesses[1], flow),
+                new Wall(Side.LEFT, 0, height, top + height / 2, thicknesses[2], flow),
+                new Wall(Side.TOP, Wall.SLAB, width, top, thicknesses[3], flow));
+        return new WallNetwork(walls, List.of(new Cell(width * height, flow)), 2 * (width + height), lastWeb + 1);
     }
 
     /** Its limits are the outer walls, then the web to its right if there is one, then that to its left. */
