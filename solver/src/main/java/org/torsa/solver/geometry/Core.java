@@ -110,6 +110,15 @@ public record Core(Ring shell, List<Face> faces, List<Ring> cells, List<InnerWeb
         return !reaches ? inside.side() : inside.normalX() > 0 ? HalfPlane.Side.RIGHT : HalfPlane.Side.LEFT;
     }
 
+    /** Whether its faces are the right, the bottom, the left and the top of a rectangle, in that order. */
+    public boolean isRectangle() {
+        return faces.size() == 4
+                && faces.get(0).inside().normalX() == 1
+                && faces.get(1).inside().normalDown() == 1
+                && faces.get(2).inside().normalX() == -1
+                && faces.get(3).inside().normalDown() == -1;
+    }
+
     /** Over the outer faces. */
     public double widthAtMidHeight() {
         double middle = (shell.top() + shell.bottom()) / 2;
@@ -123,6 +132,9 @@ public record Core(Ring shell, List<Face> faces, List<Ring> cells, List<InnerWeb
 
     /** What stands for a rectangle's short side: the least size square to any face, or the width at mid-height. */
     public double breadth() {
+        if (isRectangle()) {
+            return Math.min(shell.x(0) - shell.x(2), shell.depth(2) - shell.depth(0));
+        }
         double least = widthAtMidHeight();
         for (Face face : faces) {
             double across = 0;

@@ -24,6 +24,7 @@ public final class WallNetwork {
     private final Wall mostStressed;
     private final double[] webFlows;
     private final double greatestFlow;
+    private final double greatestStress;
     private final double greatestWebStress;
     private final double wallForces;
     private final double bottomShare;
@@ -43,10 +44,6 @@ public final class WallNetwork {
         public double equivalentArea() {
             return 1 / (2 * unitFlow);
         }
-
-        private double unitStress() {
-            return unitFlow / thickness;
-        }
     }
 
     /** A cell: the area inside its centre line, and its flow under a torque of 1. */
@@ -64,12 +61,16 @@ public final class WallNetwork {
         double moment = 0;
         double top = Double.POSITIVE_INFINITY;
         double bottom = 0;
-        for (Wall wall : walls) {
-            worst = wall.unitStress() > worst.unitStress() ? wall : worst;
+        double stress = 0;
+        for (int i = 0; i < walls.size(); i++) {
+            Wall wall = walls.get(i);
+            double own = wall.unitFlow / wall.thickness;
+            worst = own > stress ? wall : worst;
+            stress = Math.max(stress, own);
             flow = Math.max(flow, wall.unitFlow);
             if (wall.web != Wall.SLAB) {
                 webFlows[wall.web] = Math.max(webFlows[wall.web], wall.unitFlow);
-                webStress = Math.max(webStress, wall.unitStress());
+                webStress = Math.max(webStress, own);
             }
             forces += wall.unitFlow * wall.length;
             moment += wall.unitFlow * wall.length * wall.depth;
@@ -77,6 +78,7 @@ public final class WallNetwork {
             bottom = Math.max(bottom, wall.depth);
         }
         mostStressed = worst;
+        greatestStress = stress;
         greatestFlow = flow;
         greatestWebStress = webStress;
         wallForces = cells.isEmpty() ? Double.POSITIVE_INFINITY : forces;
@@ -113,7 +115,7 @@ public final class WallNetwork {
     private static WallNetwork solve(Core core, double[] insets, double[] thicknesses, double wantedInnerWeb) {
         int faces = insets.length;
         int count = core.innerWebs().size() + 1;
-        if (count == 1 && isPlain(core)) {
+        if (count == 1 && core.isRectangle()) {
             return rectangle(core, insets, thicknesses);
         }
         List<HalfPlane> outer = new ArrayList<>(faces);
@@ -165,16 +167,6 @@ public final class WallNetwork {
             }
         }
         return new WallNetwork(walls, cells, perimeter, lastWeb + 1);
-    }
-
-    /** Whether its faces are the right, the bottom, the left and the top of a rectangle, in that order. */
-    private static boolean isPlain(Core core) {
-        List<Core.Face> faces = core.faces();
-        return faces.size() == 4
-                && faces.get(0).inside().normalX() == 1
-                && faces.get(1).inside().normalDown() == 1
-                && faces.get(2).inside().normalX() == -1
-                && faces.get(3).inside().normalDown() == -1;
     }
 
     /** With no clipping, since a search prepares millions of these. */
@@ -276,7 +268,7 @@ public final class WallNetwork {
 
     /** The greatest shear stress in any wall. */
     public double greatestStress(double torque) {
-        return under(torque, mostStressed.unitStress());
+        return under(torque, greatestStress);
     }
 
     /** The shear flow in a web, counted from 0 at the left. */

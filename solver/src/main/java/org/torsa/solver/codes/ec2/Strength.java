@@ -108,7 +108,7 @@ final class Strength {
                 && hasMinimumBars(section, concrete, settings);
         crackingTorque = Clauses.crackingTorque(wall.equivalentArea(), wall.thickness(), fctd);
         strutTorque = Clauses.strutTorque(strutStrength, wall.equivalentArea(), wall.thickness());
-        if (core != null) {
+        if (core != null && trace.isOn()) {
             trace.heading("Torsion");
             trace.step("tef", wall.thickness(), Unit.MM, "the most stressed effective wall", "6.3.2(1)");
             trace.step("Ak", tube.area(), Unit.MM2, "area inside the walls' centre line", "6.3.2(1)");
@@ -211,7 +211,7 @@ final class Strength {
                     "q",
                     tube.greatestFlow(torque),
                     Unit.KN_PER_M,
-                    "greatest shear flow; TEd/(2·Ak) in one cell",
+                    tube.cells().size() > 1 ? "greatest shear flow" : "shear flow, TEd/(2·Ak)",
                     "(6.26)");
             trace.step(
                     "TRd,s", walls.stirrupTorque() * cot, Unit.KNM, "torque that the stirrups carry", "(6.8), (6.27)");

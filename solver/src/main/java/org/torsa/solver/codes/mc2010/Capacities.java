@@ -85,7 +85,7 @@ final class Capacities {
         trace.step("bw", webs.width(), Unit.MM, "width of the web, or of all webs", "7.3.3.1");
         trace.step("z", shearArm, Unit.MM, "lever arm", "7.3.3.1");
         trace.step("Asw/s", section.stirrups().legAreaPerLength(), Unit.MM2_PER_MM, "one stirrup leg", "7.3.3.3");
-        if (core != null) {
+        if (core != null && trace.isOn()) {
             trace.step("tef", tube.mostStressed().thickness(), Unit.MM, "the most stressed effective wall", "7.3.4");
             trace.step("Ak", tube.area(), Unit.MM2, "area inside the walls' centre line", "7.3.4");
             trace.step("uk", tube.perimeter(), Unit.MM, "its perimeter", "7.3.4");
