@@ -24,6 +24,7 @@ public final class WallNetwork {
     private final Wall mostStressed;
     private final double[] webFlows;
     private final double greatestFlow;
+    private final double greatestStress;
     private final double greatestWebStress;
     private final double wallForces;
     private final double bottomShare;
@@ -43,10 +44,6 @@ public final class WallNetwork {
         public double equivalentArea() {
             return 1 / (2 * unitFlow);
         }
-
-        private double unitStress() {
-            return unitFlow / thickness;
-        }
     }
 
     /** A cell: the area inside its centre line, and its flow under a torque of 1. */
@@ -64,12 +61,16 @@ public final class WallNetwork {
         double moment = 0;
         double top = Double.POSITIVE_INFINITY;
         double bottom = 0;
-        for (Wall wall : walls) {
-            worst = wall.unitStress() > worst.unitStress() ? wall : worst;
+        double stress = 0;
+        for (int i = 0; i < walls.size(); i++) {
+            Wall wall = walls.get(i);
+            double own = wall.unitFlow / wall.thickness;
+            worst = own > stress ? wall : worst;
+            stress = Math.max(stress, own);
             flow = Math.max(flow, wall.unitFlow);
             if (wall.web != Wall.SLAB) {
                 webFlows[wall.web] = Math.max(webFlows[wall.web], wall.unitFlow);
-                webStress = Math.max(webStress, wall.unitStress());
+                webStress = Math.max(webStress, own);
             }
             forces += wall.unitFlow * wall.length;
             moment += wall.unitFlow * wall.length * wall.depth;
@@ -77,6 +78,7 @@ public final class WallNetwork {
             bottom = Math.max(bottom, wall.depth);
         }
         mostStressed = worst;
+        greatestStress = stress;
         greatestFlow = flow;
         greatestWebStress = webStress;
         wallForces = cells.isEmpty() ? Double.POSITIVE_INFINITY : forces;
@@ -113,6 +115,9 @@ public final class WallNetwork {
     private static WallNetwork solve(Core core, double[] insets, double[] thicknesses, double wantedInnerWeb) {
         int faces = insets.length;
         int count = core.innerWebs().size() + 1;
+        if (count == 1 && core.isRectangle()) {
+            return rectangle(core, insets, thicknesses);
+        }
         List<HalfPlane> outer = new ArrayList<>(faces);
         for (int i = 0; i < faces; i++) {
             outer.add(core.faces().get(i).inside().inset(insets[i]));
@@ -123,7 +128,7 @@ public final class WallNetwork {
         double[] round = new double[count];
         double[] shared = new double[count];
         for (int cell = 0; cell < count; cell++) {
-            lines[cell] = count == 1 ? Clipped.inOrder(outer, core.shell()) : cellLine(core, outer, cell);
+            lines[cell] = cellLine(core, outer, cell);
             for (Clipped.Edge edge : lines[cell].edges()) {
                 Segment line = edge.line();
                 areas[cell] += (line.x0() * line.depth1() - line.x1() * line.depth0()) / 2;
@@ -162,6 +167,23 @@ public final class WallNetwork {
             }
         }
         return new WallNetwork(walls, cells, perimeter, lastWeb + 1);
+    }
+
+    /** With no clipping, since a search prepares millions of these. */
+    private static WallNetwork rectangle(Core core, double[] insets, double[] thicknesses) {
+        List<Core.Face> faces = core.faces();
+        double width = faces.get(0).inside().reach() + faces.get(2).inside().reach() - (insets[0] + insets[2]);
+        double top = insets[3] - faces.get(3).inside().reach();
+        double bottom = faces.get(1).inside().reach() - insets[1];
+        double height = bottom - top;
+        double flow = 1 / (2 * width * height);
+        int lastWeb = core.cells().size();
+        List<Wall> walls = List.of(
+                new Wall(Side.RIGHT, lastWeb, height, top + height / 2, thicknesses[0], flow),
+                new Wall(Side.BOTTOM, Wall.SLAB, width, bottom, thicknesses[1], flow),
+                new Wall(Side.LEFT, 0, height, top + height / 2, thicknesses[2], flow),
+                new Wall(Side.TOP, Wall.SLAB, width, top, thicknesses[3], flow));
+        return new WallNetwork(walls, List.of(new Cell(width * height, flow)), 2 * (width + height), lastWeb + 1);
     }
 
     /** Its limits are the outer walls, then the web to its right if there is one, then that to its left. */
@@ -246,7 +268,7 @@ public final class WallNetwork {
 
     /** The greatest shear stress in any wall. */
     public double greatestStress(double torque) {
-        return under(torque, mostStressed.unitStress());
+        return under(torque, greatestStress);
     }
 
     /** The shear flow in a web, counted from 0 at the left. */
