@@ -30,7 +30,7 @@ final class Page {
 
     /** The page that these scripts draw from the data. */
     static String of(ObjectNode manifest, ObjectNode data, List<String> scripts) throws IOException {
-        data.set("manifest", abridged(manifest.without(List.of("complete", "files", "tables"))));
+        data.set("manifest", abridged(manifest.without(List.of("complete", "files", "tables", "part_bytes"))));
         addVocabulary(data);
         String library = resource(ECHARTS + "dist/echarts.min.js");
         StringBuilder own = new StringBuilder("'use strict';\n" + resource("page.js") + resource("charts.js"));

@@ -118,6 +118,9 @@ class ReportTest {
         Files.delete(part);
         assertRefused("part-00001.parquet: is missing");
         Files.copy(part.resolveSibling("part-00000.parquet"), part);
+        assertRefused("part-00001.parquet: is damaged or has been edited");
+        // Results of 0.1.0 have no sizes on record.
+        editManifest("part_bytes", "other");
         assertRefused("found 2000 rows, expected the 1100");
     }
 

@@ -31,19 +31,20 @@ public final class Notes {
         if (section.outline().isPlain()) {
             return null;
         }
-        String sizes = String.format(Locale.ROOT, "bw = %.0f mm and d = %.0f mm", webs.width(), webs.depth());
+        // In brackets, so that the notes of many cases can be counted as one.
+        String sizes = String.format(Locale.ROOT, "[bw = %.0f mm, d = %.0f mm]", webs.width(), webs.depth());
         if (core == null) {
-            return "the webs are taken together, with " + sizes + " and the stated stirrup legs shared by thickness;"
+            return "the webs are taken as one " + sizes + ", with the stated stirrup legs shared by thickness;"
                     + " no web is checked by itself, nor the shear between webs and slabs";
         }
         if (section.outline().shape() == Shape.CIRCLE) {
-            return "the round section is taken with " + sizes
-                    + " in shear, and by the rules for beams, not for columns";
+            return "the round section is taken in shear as a web " + sizes
+                    + ", and by the rules for beams, not for columns";
         }
         if (core.cells().isEmpty()) {
             boolean isUneven = webs.width() * Check.TIE < webs.meanWidth()
                     || webs.depth() * Check.TIE < section.bottomBars().depth();
-            return isUneven ? "the web's width varies, and it is taken with " + sizes + " in shear" : null;
+            return isUneven ? "the web's width varies, and in shear the least is taken " + sizes : null;
         }
         return "the webs share the shear force by their thickness, and the torque is taken about their resultant;"
                 + " not checked: transverse bending, distortion, shear between webs and slabs, and each wall's own bars"

@@ -100,7 +100,7 @@ class AnyOutlineWorkedTest {
         assertThat(steps.value("A1")).isCloseTo(area, withinPercentage(0.1));
         assertThat(steps.value("q1")).isCloseTo(flow, withinPercentage(0.1));
         assertThat(steps.value("u")).isCloseTo(utilization, withinPercentage(0.1));
-        assertThat(steps.result().note().orElseThrow()).contains("the round section is taken with bw");
+        assertThat(steps.result().note().orElseThrow()).contains("the round section is taken in shear as a web [bw");
     }
 
     /** The bars' centres lie on a radius of 400 − 40 − 12 − 12.5. */
