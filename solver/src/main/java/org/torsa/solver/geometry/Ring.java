@@ -39,6 +39,12 @@ public final class Ring {
         return of(coordinates);
     }
 
+    /** Symmetric about x = 0, starting with its right edge. */
+    public static Ring rectangle(double halfWidth, double top, double bottom) {
+        return new Ring(
+                new double[] {halfWidth, halfWidth, -halfWidth, -halfWidth}, new double[] {top, bottom, bottom, top});
+    }
+
     /**
      * A regular polygon that stands for a circle. It reaches the circle's top and bottom, and its other vertices lie
      * just outside, so that the areas are equal.
@@ -68,11 +74,16 @@ public final class Ring {
 
     /** Vertices are counted round and round, so that the one after the last is the first. */
     public double x(int vertex) {
-        return x[vertex % x.length];
+        return x[wrapped(vertex)];
     }
 
     public double depth(int vertex) {
-        return depth[vertex % x.length];
+        return depth[wrapped(vertex)];
+    }
+
+    /** A division takes longer than the rest of most loops over the vertices. */
+    private int wrapped(int vertex) {
+        return vertex < x.length ? vertex : vertex == x.length ? 0 : vertex % x.length;
     }
 
     public double top() {
