@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.torsa.jobs.results.Json;
+import org.torsa.jobs.io.results.Json;
 import org.torsa.solver.geometry.Polygons;
 import org.torsa.solver.geometry.Region;
 import org.torsa.solver.geometry.Ring;
