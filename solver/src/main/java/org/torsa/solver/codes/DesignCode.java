@@ -22,7 +22,8 @@ import org.torsa.solver.spi.ResultBuilder;
 /** A design code as a model: deals with signs, the range of materials and the outputs that all codes have. */
 public abstract class DesignCode extends DeclaredModel {
     private static final Coverage WITHOUT_WALLS = Coverage.ANY_OUTLINE.without(
-            Coverage.Action.TORQUE, "no one closed stirrup binds this outline, so it has no tube to carry a torque");
+            Coverage.Action.TORQUE,
+            "no one closed stirrup binds this outline, so it has no tube to carry a torque; if it has ducts or grooves, draw it without them");
 
     private final CodeOutputs outputs;
 

@@ -44,7 +44,7 @@ public final class Notes {
         if (core.cells().isEmpty()) {
             boolean isUneven = webs.width() * Check.TIE < webs.meanWidth()
                     || webs.depth() * Check.TIE < section.bottomBars().depth();
-            return isUneven ? "the web's width varies, and in shear the least is taken " + sizes : null;
+            return isUneven ? "in shear the web is taken at its least width, and from its own top " + sizes : null;
         }
         return "the webs share the shear force by their thickness, and the torque is taken about their resultant;"
                 + " not checked: transverse bending, distortion, shear between webs and slabs, and each wall's own bars"

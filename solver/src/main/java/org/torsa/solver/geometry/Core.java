@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The convex part of a region that a closed stirrup binds, and round which a torque flows: a box without its overhangs,
@@ -15,14 +16,6 @@ import java.util.function.ToDoubleFunction;
  * @param innerWebs the wall between each two neighbouring cells
  */
 public record Core(Ring shell, List<Face> faces, List<Ring> cells, List<InnerWeb> innerWebs) {
-    /** A convex core must keep this share of the figure between the outer webs, or it would stand for another one. */
-    private static final double LEAST_SHARE_KEPT = 0.9;
-
-    private static final double LEAST_SHARE_OF_HEIGHT = 0.7;
-
-    /** In mm. */
-    private static final double ROUNDING = 1e-4;
-
     /**
      * An outer face.
      *
@@ -40,43 +33,10 @@ public record Core(Ring shell, List<Face> faces, List<Ring> cells, List<InnerWeb
 
     /**
      * Cuts the overhangs off along the outer faces of the outer webs. Empty where no single tube is left: for a trough or
-     * a double tee, or for holes that do not stand side by side within the tube.
+     * a double tee, for a duct, or for holes that do not stand side by side within the tube.
      */
     public static Optional<Core> of(Region region) {
-        Ring outer = region.shell();
-        List<Ring> cells = region.holes().stream()
-                .sorted(Comparator.comparingDouble(Ring::left))
-                .toList();
-        double from = cells.stream().mapToDouble(Ring::top).max().orElse(0);
-        double to = cells.stream().mapToDouble(Ring::bottom).min().orElse(outer.bottom());
-        double level = cells.isEmpty() ? narrowestLevel(region.profile()) : (from + to) / 2;
-        List<Segment> across = new Region(outer, List.of()).edgesAcross(level);
-        if (from >= to || across.size() != 2 || region.spansAt(level).size() != cells.size() + 1) {
-            return Optional.empty();
-        }
-        List<HalfPlane> webs = across.stream().map(Segment::inside).toList();
-        List<HalfPlane> limits = new ArrayList<>(webs);
-        for (int i = 0; i < outer.size(); i++) {
-            if (reachesBetween(outer.edge(i), webs)) {
-                limits.add(outer.edge(i).inside());
-            }
-        }
-        Clipped convex = Clipped.between(limits, outer);
-        if (convex.isEmpty() || convex.edges().stream().anyMatch(edge -> edge.source() == Clipped.OF_THE_RING)) {
-            return Optional.empty();
-        }
-        Ring shell = convex.ring();
-        List<Face> faces = convex.edges().stream()
-                .map(edge -> limits.get(edge.source()))
-                .map(face -> new Face(face, leastClearance(face, cells)))
-                .toList();
-        boolean isTheTube = shell.area()
-                        >= LEAST_SHARE_KEPT * Clipped.of(outer, webs).ring().area()
-                && shell.bottom() - shell.top() >= LEAST_SHARE_OF_HEIGHT * outer.bottom()
-                && faces.stream().allMatch(face -> face.thickness() > 0);
-        return isTheTube
-                ? innerWebs(region, cells, from, to).map(inner -> new Core(shell, faces, cells, inner))
-                : Optional.empty();
+        return CoreSearch.in(region);
     }
 
     /** The figure within these distances of the faces. The source of each edge is the position of its face. */
@@ -146,65 +106,35 @@ public record Core(Ring shell, List<Face> faces, List<Ring> cells, List<InnerWeb
         return least;
     }
 
-    /** The middle of the narrowest slice that reaches into the middle half of the height. */
-    private static double narrowestLevel(Profile profile) {
-        double height = profile.height();
-        Profile.Slice web = profile.slices().stream()
-                .filter(slice -> slice.bottom() > height / 4 && slice.top() < 3 * height / 4)
-                .min(Comparator.comparingDouble(slice -> slice.topWidth() + slice.bottomWidth()))
-                .orElseThrow();
-        return (web.top() + web.bottom()) / 2;
+    /** Whether a side is one or two planes, as that of a slab is even with a crossfall. */
+    public boolean isStraight(HalfPlane.Side side) {
+        return faces.stream().filter(face -> face.inside().side() == side).count() <= 2;
     }
 
-    /** Whether some of an edge lies between the faces of the webs, and not merely on them. */
-    private static boolean reachesBetween(Segment edge, List<HalfPlane> webs) {
-        double from = 0;
-        double to = 1;
-        for (HalfPlane web : webs) {
-            double start = web.clearance(edge.x0(), edge.depth0()) - ROUNDING;
-            double end = web.clearance(edge.x1(), edge.depth1()) - ROUNDING;
-            if (start <= 0 && end <= 0) {
-                return false;
-            }
-            from = start < 0 ? Math.max(from, start / (start - end)) : from;
-            to = end < 0 ? Math.min(to, start / (start - end)) : to;
-        }
-        return from < to;
+    /** The depth of its top where the webs meet it, midway under a crossfall; of a round top, the crown. */
+    public double topAtWebs() {
+        List<Segment> top = IntStream.range(0, faces.size())
+                .filter(face -> webSide(face) == HalfPlane.Side.TOP)
+                .mapToObj(shell::edge)
+                .sorted(Comparator.comparingDouble(Segment::x0))
+                .toList();
+        return top.isEmpty() || !isStraight(HalfPlane.Side.TOP)
+                ? shell.top()
+                : (top.get(0).depth0() + top.get(top.size() - 1).depth1()) / 2;
     }
 
-    private static double leastClearance(HalfPlane face, List<Ring> cells) {
-        double least = Double.POSITIVE_INFINITY;
-        for (Ring cell : cells) {
-            for (int i = 0; i < cell.size(); i++) {
-                least = Math.min(least, face.clearance(cell.x(i), cell.depth(i)));
+    /** Between its webs at a depth. A flat top or bottom does not narrow it, even if it slopes through that depth. */
+    public double widthBetweenWebs(double depth) {
+        double left = Double.POSITIVE_INFINITY;
+        double right = Double.POSITIVE_INFINITY;
+        for (Face face : faces) {
+            HalfPlane inside = face.inside();
+            if (!inside.isFlat()) {
+                double reach = inside.clearance(0, depth) / Math.abs(inside.normalX());
+                left = inside.normalX() < 0 ? Math.min(left, reach) : left;
+                right = inside.normalX() > 0 ? Math.min(right, reach) : right;
             }
         }
-        return least;
-    }
-
-    /** Each centre line runs through the middle of its web at two levels, which lie clear of the usual haunches. */
-    private static Optional<List<InnerWeb>> innerWebs(Region region, List<Ring> cells, double from, double to) {
-        double upper = from + 0.4 * (to - from);
-        double lower = from + 0.6 * (to - from);
-        List<Region.Span> above = region.spansAt(upper);
-        List<Region.Span> below = region.spansAt(lower);
-        List<InnerWeb> webs = new ArrayList<>();
-        for (int i = 1; i < cells.size(); i++) {
-            if (above.size() != cells.size() + 1 || below.size() != above.size()) {
-                return Optional.empty();
-            }
-            HalfPlane left = new Segment(middle(above.get(i)), upper, middle(below.get(i)), lower).inside();
-            double toLeft = leastClearance(left, cells.subList(i - 1, i));
-            double toRight = leastClearance(left.opposite(), cells.subList(i, i + 1));
-            if (toLeft <= 0 || toRight <= 0) {
-                return Optional.empty();
-            }
-            webs.add(new InnerWeb(left, toLeft + toRight));
-        }
-        return Optional.of(List.copyOf(webs));
-    }
-
-    private static double middle(Region.Span span) {
-        return (span.left() + span.right()) / 2;
+        return Math.min(left + right, shell.right() - shell.left());
     }
 }

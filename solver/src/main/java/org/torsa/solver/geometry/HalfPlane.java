@@ -26,6 +26,11 @@ public record HalfPlane(double normalX, double normalDown, double reach) {
         return normalX > 0 ? Side.RIGHT : Side.LEFT;
     }
 
+    /** Whether its line is as level as a deck or a soffit with a crossfall, which is at most 15 %. */
+    public boolean isFlat() {
+        return Math.abs(normalX) <= 0.15 * Math.abs(normalDown);
+    }
+
     /** From a point to the line: positive inside. */
     public double clearance(double x, double depth) {
         return reach - normalX * x - normalDown * depth;

@@ -45,6 +45,40 @@ public record Region(Ring shell, List<Ring> holes) {
         return least;
     }
 
+    /**
+     * Where a web ends at the top or the bottom.
+     *
+     * @param x of the web's middle at half the height
+     * @param depth of the face there
+     * @param slope how much deeper the face lies for each unit to the right
+     */
+    public record WebEnd(double x, double depth, double slope) {}
+
+    /**
+     * Of each web that crosses half the height, from left to right; upwards for −1 and downwards for 1. A web that leans
+     * away from the flat face over or under its middle is taken to the figure's own top or bottom.
+     */
+    public List<WebEnd> webEnds(int direction) {
+        double middle = shell.bottom() / 2;
+        List<WebEnd> ends = new ArrayList<>();
+        for (Span web : new Region(shell, List.of()).spansAt(middle)) {
+            double x = (web.left() + web.right()) / 2;
+            Segment face = shell.edgeFrom(x, middle, direction);
+            ends.add(
+                    face.inside().isFlat()
+                            ? new WebEnd(x, face.depthAt(x), face.slope())
+                            : new WebEnd(x, middle + direction * middle, 0));
+        }
+        return ends;
+    }
+
+    /** With every vertex raised by this much for each unit that it lies to the right, which levels a face of that slope. */
+    public Region sheared(double slope) {
+        return new Region(
+                shell.sheared(slope),
+                holes.stream().map(hole -> hole.sheared(slope)).toList());
+    }
+
     /** Cut at the depth of every vertex. */
     public Profile profile() {
         TreeSet<Double> levels = new TreeSet<>();

@@ -1,6 +1,8 @@
 package org.torsa.solver.geometry;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** A closed line that does not cross itself. Seen with the top up it runs clockwise, and its last point is not repeated. */
 public final class Ring {
@@ -81,6 +83,13 @@ public final class Ring {
         return depth[wrapped(vertex)];
     }
 
+    /** With every vertex raised by this much for each unit that it lies to the right. */
+    Ring sheared(double slope) {
+        double[] moved = new double[x.length];
+        Arrays.setAll(moved, i -> depth[i] - slope * x[i]);
+        return new Ring(x, moved);
+    }
+
     /** A division takes longer than the rest of most loops over the vertices. */
     private int wrapped(int vertex) {
         return vertex < x.length ? vertex : vertex == x.length ? 0 : vertex % x.length;
@@ -141,6 +150,35 @@ public final class Ring {
             inside ^= edge.crosses(atDepth) && edge.xAt(atDepth) > atX;
         }
         return inside ? least : -least;
+    }
+
+    /** The first edge that is met from a point inside, straight up for −1 or down for 1. */
+    public Segment edgeFrom(double atX, double atDepth, int direction) {
+        return IntStream.range(0, x.length)
+                .mapToObj(this::edge)
+                .filter(edge -> (edge.x0() <= atX) != (edge.x1() <= atX))
+                .filter(edge -> direction * (edge.depthAt(atX) - atDepth) >= 0)
+                .min(Comparator.comparingDouble(edge -> direction * edge.depthAt(atX)))
+                .orElseThrow();
+    }
+
+    /** Without the vertices that only rounding moved off a straight edge: by 1.5 mm at most, and far less than on a curve. */
+    Ring straightened() {
+        Ring ring = this;
+        for (int i = 0; i < ring.size() && ring.size() > 3; i++) {
+            Segment chord = new Segment(ring.x(i), ring.depth(i), ring.x(i + 2), ring.depth(i + 2));
+            if (chord.distanceTo(ring.x(i + 1), ring.depth(i + 1)) <= Math.min(1.5, 0.002 * chord.length())) {
+                int gone = ring.wrapped(i-- + 1);
+                ring = new Ring(without(ring.x, gone), without(ring.depth, gone));
+            }
+        }
+        return ring;
+    }
+
+    private static double[] without(double[] values, int gone) {
+        double[] rest = Arrays.copyOf(values, values.length - 1);
+        System.arraycopy(values, gone + 1, rest, gone, rest.length - gone);
+        return rest;
     }
 
     /** Mirrored top to bottom within a figure of this height. */

@@ -28,6 +28,15 @@ public record Segment(double x0, double depth0, double x1, double depth1) {
         return (depth0 <= depth) != (depth1 <= depth);
     }
 
+    /** How much deeper it lies for each unit to the right. */
+    public double slope() {
+        return (depth1 - depth0) / (x1 - x0);
+    }
+
+    public double depthAt(double x) {
+        return depth0 + slope() * (x - x0);
+    }
+
     /** Where its line reaches a depth. */
     public double xAt(double depth) {
         return x0 + (x1 - x0) * (depth - depth0) / (depth1 - depth0);

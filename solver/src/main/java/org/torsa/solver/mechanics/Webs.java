@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.geometry.HalfPlane.Side;
+import org.torsa.solver.geometry.Region;
 import org.torsa.solver.geometry.Ring;
 import org.torsa.solver.geometry.Segment;
 import org.torsa.solver.section.Outline;
@@ -39,15 +40,26 @@ public record Webs(List<Web> webs, double width, double meanWidth, double depth)
             double width = outline.shearWidth();
             return equal(outline.isHollow() ? 2 : 1, width, legs, depth);
         }
+        // A kerb or the high edge of a deck lies above the webs, and gives them no depth.
+        double top = core != null
+                ? core.topAtWebs()
+                : Figures.region(outline).webEnds(-1).stream()
+                        .mapToDouble(Region.WebEnd::depth)
+                        .average()
+                        .orElseThrow();
+        depth -= top;
         if (core != null) {
             // Where the core is round or pointed, much of it lies nearer to the other chord than the bars' depth says.
-            depth = Math.min(depth, core.shell().top() + core.shell().area() / core.widthAtMidHeight());
+            depth = Math.min(depth, core.shell().area() / core.widthAtMidHeight());
             if (outline.isHollow()) {
                 return ofCells(core, legs, depth);
             }
         }
-        double least = Math.min(outline.shearWidth(), Figures.profile(outline).leastWidth(0.1 * height, depth));
+        double from = top + 0.1 * (height - top);
+        double to = Math.max(top + depth, top + 0.9 * (height - top));
+        double least = Figures.profile(outline).leastWidth(from, to);
         if (core != null) {
+            least = Math.max(least, Math.min(core.widthBetweenWebs(from), core.widthBetweenWebs(to)));
             double leaning = outerWeb(core, Side.LEFT, 0).cosine + outerWeb(core, Side.RIGHT, 0).cosine;
             double cosine = cosineOfAxis(core.shell());
             Web web = new Web(least * cosine, legs - 2 + leaning, cosine);

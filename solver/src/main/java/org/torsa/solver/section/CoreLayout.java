@@ -30,9 +30,9 @@ final class CoreLayout extends SteelLayout {
         cage = new CoreStirrups(core, this);
     }
 
-    /** Two legs are the default, and no box of several cells has so few. */
+    /** Legs that were stated are never added to. */
     private static Stirrups withALegInEachWeb(Stirrups stirrups, Core core) {
-        return stirrups.legs() == 2 && core.cells().size() > 1
+        return !stirrups.hasStatedLegs() && core.cells().size() > 1
                 ? stirrups.withLegs(core.cells().size() + 1)
                 : stirrups;
     }
@@ -57,7 +57,7 @@ final class CoreLayout extends SteelLayout {
         int inner = cage.atEachFace ? Math.min(count / 2, Math.max(0, count - 2)) : 0;
         double radius = bars.diameter() / 2;
         double pitch = bars.diameter() + gap(bars.diameter());
-        boolean isSlab = isStraight(side);
+        boolean isSlab = core.isStraight(side);
         List<List<Bar>> rows = new ArrayList<>();
         for (int placed = 0, outerRows = 0, innerRows = 0; placed < count; ) {
             boolean atOuterFace = placed < count - inner;
@@ -106,7 +106,7 @@ final class CoreLayout extends SteelLayout {
     private List<Bar> sideRow(Bars bars, int count, Side side, boolean atInnerFace, BarGroup top, BarGroup bottom) {
         double radius = bars.diameter() / 2;
         Polyline leg = path(side, !bars.mustFit(), face -> {
-            if (face.inside().side().isLevel() && isStraight(face.inside().side())) {
+            if (face.inside().side().isLevel() && core.isStraight(face.inside().side())) {
                 return cage.outerInset(face);
             }
             return atInnerFace ? cage.innerInset(face) - radius : cage.outerInset(face) + radius;
@@ -126,7 +126,7 @@ final class CoreLayout extends SteelLayout {
     /** The depth at which a chord's rows end towards one side. Round a ring, the outer bars follow the outer row alone. */
     private double innermost(BarGroup chord, Side face, Side side, boolean atInnerFace) {
         int inwards = face == Side.TOP ? 1 : -1;
-        boolean outerRowAlone = cage.atEachFace && !atInnerFace && !isStraight(face);
+        boolean outerRowAlone = cage.atEachFace && !atInnerFace && !core.isStraight(face);
         double innermost = chord.isEmpty() ? inwards * chord.depth() : Double.NEGATIVE_INFINITY;
         Ring shell = core.shell();
         for (List<Bar> row : outerRowAlone && !chord.isEmpty() ? List.of(chord.outerRow()) : chord.placedRows()) {
@@ -138,14 +138,6 @@ final class CoreLayout extends SteelLayout {
             innermost = Math.max(innermost, inwards * (end == null ? row.get(0) : end).depth());
         }
         return inwards * innermost;
-    }
-
-    /** A face of one or two planes, as that of a slab is even with a crossfall. */
-    private boolean isStraight(Side side) {
-        return core.faces().stream()
-                        .filter(face -> face.inside().side() == side)
-                        .count()
-                <= 2;
     }
 
     /**

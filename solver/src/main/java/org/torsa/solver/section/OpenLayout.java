@@ -8,10 +8,11 @@ import org.torsa.solver.geometry.Polygons;
 import org.torsa.solver.geometry.Region;
 import org.torsa.solver.geometry.Region.Span;
 import org.torsa.solver.geometry.Ring;
+import org.torsa.solver.geometry.Segment;
 
 /**
- * The steel of an outline that no one closed stirrup binds, such as a trough or a double tee. Rows are level, and spread
- * over all the concrete at their depth. The stirrup follows the outline.
+ * The steel of an outline that no one closed stirrup binds, such as a trough or a double tee. Rows follow the face at
+ * which each web ends, and spread over all the concrete there. The stirrup follows the outline.
  */
 final class OpenLayout extends SteelLayout {
     /** In mm: the step in looking for where bars have their cover. */
@@ -65,13 +66,14 @@ final class OpenLayout extends SteelLayout {
         int count = bars.isEmpty() ? 0 : bars.countPerFace(1);
         double diameter = bars.diameter();
         List<List<Bar>> rows = new ArrayList<>();
+        int towardsFace = chord == Chord.TOP ? -1 : 1;
+        List<Region.WebEnd> faces = region.webEnds(towardsFace);
         double fromFace = faceInset() + diameter / 2 + setBack;
         for (int placed = 0; placed < count; ) {
             if (fromFace > outline.height()) {
                 throw doNotFit(count, diameter, chord.word, "a height of " + plain(outline.height()) + " mm");
             }
-            double depth = chord == Chord.TOP ? fromFace : outline.height() - fromFace;
-            List<Bar> row = row(centres(depth, diameter, chord == Chord.TOP ? -1 : 1), depth, bars, count - placed);
+            List<Bar> row = row(stretches(faces, fromFace, diameter, towardsFace), bars, count - placed);
             if (row.size() < Math.min(2, count - placed)) {
                 fromFace += STEP;
             } else {
@@ -91,7 +93,7 @@ final class OpenLayout extends SteelLayout {
         List<List<Bar>> rows = new ArrayList<>();
         for (int i = 1; i <= count; i++) {
             double depth = upper + (lower - upper) * i / (count + 1);
-            List<Span> spans = centres(depth, bars.diameter(), 0);
+            List<Span> spans = centres(region, depth, bars.diameter(), 0);
             if (spans.isEmpty()) {
                 throw doNotFit(count, bars.diameter(), "side", "the webs at a depth of " + plain(depth) + " mm");
             }
@@ -104,8 +106,42 @@ final class OpenLayout extends SteelLayout {
         return sides;
     }
 
+    /** From left to right, at a distance from the faces. Webs whose faces are not in line share the width between them. */
+    private List<Segment> stretches(List<Region.WebEnd> faces, double fromFace, double diameter, int towardsFace) {
+        List<Segment> stretches = new ArrayList<>();
+        double from = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < faces.size(); i++) {
+            Region.WebEnd face = faces.get(i);
+            boolean isLast = i == faces.size() - 1;
+            if (!isLast && areInLine(face, faces.get(i + 1))) {
+                continue;
+            }
+            double pitch = diameter + gap(diameter);
+            double to = isLast
+                    ? Double.POSITIVE_INFINITY
+                    : (face.x() + faces.get(i + 1).x() - pitch) / 2;
+            double slope = face.slope();
+            double level = face.depth() - slope * face.x() - towardsFace * fromFace * Math.hypot(1, slope);
+            for (Span span : centres(region.sheared(slope), level, diameter, towardsFace)) {
+                double left = Math.max(from, span.left());
+                double right = Math.min(to, span.right());
+                if (left <= right) {
+                    stretches.add(new Segment(left, level + slope * left, right, level + slope * right));
+                }
+            }
+            from = to + pitch;
+        }
+        return stretches;
+    }
+
+    private static boolean areInLine(Region.WebEnd one, Region.WebEnd next) {
+        double run = next.x() - one.x();
+        return Math.abs(next.depth() - one.depth() - one.slope() * run) < Clearances.ROUNDING
+                && Math.abs((next.slope() - one.slope()) * run) < Clearances.ROUNDING;
+    }
+
     /** The stretches at a depth on which the centres of bars may stand. */
-    private List<Span> centres(double depth, double diameter, int towardsFace) {
+    private List<Span> centres(Region region, double depth, double diameter, int towardsFace) {
         List<Span> centres = new ArrayList<>();
         for (Span span : region.spansAt(depth)) {
             double left = span.left() + sideInset() + diameter / 2;
@@ -129,14 +165,14 @@ final class OpenLayout extends SteelLayout {
     }
 
     /** Each bar in turn goes to the stretch that has the most length for each of its bars. */
-    private static List<Bar> row(List<Span> spans, double depth, Bars bars, int wanted) {
+    private static List<Bar> row(List<Segment> spans, Bars bars, int wanted) {
         double diameter = bars.diameter();
         int[] counts = new int[spans.size()];
         for (int placed = 0; placed < wanted; placed++) {
             int roomiest = -1;
             double most = 0;
             for (int i = 0; i < counts.length; i++) {
-                double width = spans.get(i).width() + diameter;
+                double width = spans.get(i).length() + diameter;
                 if (width / (counts[i] + 0.5) > most && (!bars.mustFit() || counts[i] < capacity(width, diameter))) {
                     roomiest = i;
                     most = width / (counts[i] + 0.5);
@@ -151,8 +187,12 @@ final class OpenLayout extends SteelLayout {
         for (int i = 0; i < counts.length; i++) {
             for (int bar = 0; bar < counts[i]; bar++) {
                 double share = counts[i] == 1 ? 0.5 : bar / (counts[i] - 1.0);
+                Segment span = spans.get(i);
                 row.add(new Bar(
-                        spans.get(i).left() + share * spans.get(i).width(), depth, diameter, bars.areaOfOne(1)));
+                        span.x0() + share * (span.x1() - span.x0()),
+                        span.depth0() + share * (span.depth1() - span.depth0()),
+                        diameter,
+                        bars.areaOfOne(1)));
             }
         }
         return row;

@@ -116,7 +116,7 @@ abstract class SteelLayout {
 
     final InvalidSectionException noRoomInsideTheStirrup() {
         return new InvalidSectionException("a cover of " + plain(Math.max(covers.side(), covers.face()))
-                + " mm leaves no room inside the stirrup");
+                + " mm leaves no room inside the stirrup, in an outline " + plain(outline.height()) + " mm high");
     }
 
     final void requireRoomForTies(Hoop hoop) {

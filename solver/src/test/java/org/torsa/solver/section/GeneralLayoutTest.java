@@ -165,9 +165,11 @@ class GeneralLayoutTest {
         double outer = 2 * (4910 + 1410);
         double perLength = 7850e-9 * 25 * Math.PI / 200;
 
-        assertThat(with(girder, 2).build().stirrups().legs()).isEqualTo(3);
-        assertThat(with(girder, 2).build().steelMassPerLength())
-                .isCloseTo(perLength * (outer + 1410), withinPercentage(1e-6));
+        Section unstated =
+                with(girder, 2).stirrups(Stirrups.ofDiameter(10, 200)).build();
+        assertThat(unstated.stirrups().legs()).isEqualTo(3);
+        assertThatThrownBy(() -> with(girder, 2).build()).hasMessageEndingWith("not 2");
+        assertThat(unstated.steelMassPerLength()).isCloseTo(perLength * (outer + 1410), withinPercentage(1e-6));
         assertThat(with(girder, 6).innerCover(25).build().steelMassPerLength())
                 .isCloseTo(perLength * (outer + 4 * (2050 + 60 + 1000 + 60)), withinPercentage(1e-6));
         assertThatThrownBy(() -> with(girder, 4).build()).hasMessageContaining("3 webs takes 3 stirrup legs, or 6");

@@ -53,7 +53,7 @@ final class Reinforcement {
         Stirrups stirrups = values.has(STIRRUP)
                 ? Stirrups.ofDiameter(values.get(STIRRUP), spacing)
                 : Stirrups.ofLegArea(values.get(STIRRUP_AREA), spacing);
-        return stirrups.withLegs((int) values.getOrDefault(STIRRUP_LEGS));
+        return values.has(STIRRUP_LEGS) ? stirrups.withLegs((int) values.get(STIRRUP_LEGS)) : stirrups;
     }
 
     /** Writes the areas and diameters that follow from what was given. */

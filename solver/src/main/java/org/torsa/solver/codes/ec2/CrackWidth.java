@@ -1,10 +1,14 @@
 package org.torsa.solver.codes.ec2;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.torsa.solver.codes.CodeCrackWidth;
 import org.torsa.solver.codes.Spacings;
 import org.torsa.solver.codes.clauses.Ec2Cracking;
+import org.torsa.solver.geometry.Ring;
+import org.torsa.solver.geometry.Segment;
 import org.torsa.solver.material.Concrete;
+import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.model.Settings;
@@ -45,8 +49,9 @@ final class CrackWidth extends CodeCrackWidth {
         crackingTorque = Clauses.crackingTorque(wall.equivalentArea(), wall.thickness(), concrete.tensileStrength());
         axisDepth = cracked.axisDepth();
         stressPerMoment = modularRatio * (bars.depth() + sag(section) - axisDepth) / cracked.inertia();
-        effectiveHeight = Ec2Cracking.effectiveHeight(height, bars.depth(), axisDepth);
-        steelRatio = bars.area() / (outline.area() - outline.areaAbove(height - effectiveHeight));
+        double face = faceUnderBars(section);
+        effectiveHeight = Ec2Cracking.effectiveHeight(face, bars.depth(), axisDepth);
+        steelRatio = bars.area() / (outline.area() - outline.areaAbove(face - effectiveHeight));
 
         double cover = section.barCover();
         barsControlSpacing = Ec2Cracking.barsControlSpacing(Spacings.across(section, bars), cover, bars.diameter());
@@ -60,6 +65,25 @@ final class CrackWidth extends CodeCrackWidth {
                         settings.value(Ec2.CRACK_K3),
                         settings.value(Ec2.CRACK_K4))
                 : Ec2Cracking.spacingWithoutBond(height, axisDepth);
+    }
+
+    /** The mean depth of a flat face that the bars follow, which a kerb or a crossfall puts short of the full height. */
+    private static double faceUnderBars(Section section) {
+        Outline outline = section.outline();
+        if (outline.isPlain() || section.bottomBars().isEmpty()) {
+            return outline.height();
+        }
+        Ring shell = Figures.region(outline).shell();
+        List<Bar> row = section.bottomBars().outerRow();
+        double gap = Double.POSITIVE_INFINITY;
+        for (Bar bar : row) {
+            Segment face = shell.edgeFrom(bar.x(), bar.depth(), 1);
+            if (!face.inside().isFlat()) {
+                return outline.height();
+            }
+            gap = Math.min(gap, face.depthAt(bar.x()) - bar.depth());
+        }
+        return row.stream().mapToDouble(Bar::depth).average().orElseThrow() + gap;
     }
 
     /** How far the lowest bar of a curved or sloping row lies below the row's centroid. The crack is widest at that bar. */
