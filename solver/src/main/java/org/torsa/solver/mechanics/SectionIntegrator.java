@@ -101,6 +101,14 @@ public final class SectionIntegrator {
         double height = outline.height();
         double guess = Math.min(spare * strain / (Math.max(0, widenings[0]) * concrete.integral(strain)), height / 2);
         Sums sums = new Sums(concrete, steel);
+        // Each such step is exact on its own branch of the laws, so a few nearly always end the search.
+        for (int step = 0; step < 4 && guess > TOLERANCE * height; step++) {
+            double next = sums.axisNear(guess, tension);
+            if (Math.abs(next - guess) <= TOLERANCE * height) {
+                return new Ultimate(guess, sums.moment);
+            }
+            guess = next > 0 && next <= height ? next : guess;
+        }
         double axis = new RootSearch(TOLERANCE * height, 1, height)
                 .find(depth -> depth - sums.axisNear(depth, tension), guess, TOLERANCE * height, height);
         return new Ultimate(axis, sums.moment);
@@ -110,21 +118,33 @@ public final class SectionIntegrator {
     private final class Sums {
         private final ConcreteLaw concrete;
         private final SteelLaw steel;
+        private final double yieldShortening;
+        private final double yieldStretch;
         private double force;
         private double moment;
+
+        /** 1 ÷ the curvature, since divisions would otherwise take most of the time. */
+        private double radius;
 
         /** How fast the bars' force grows with the curvature. */
         private double barStiffness;
 
+        /** How fast the concrete's force grows with the depth of the axis, times the shortening of the top face. */
+        private double concreteStiffness;
+
         Sums(ConcreteLaw concrete, SteelLaw steel) {
             this.concrete = concrete;
             this.steel = steel;
+            yieldShortening = steel.compression() / steel.modulus();
+            yieldStretch = steel.tension() / steel.modulus();
         }
 
         Sums under(double topStrain, double curvature) {
             force = 0;
             moment = 0;
             barStiffness = 0;
+            concreteStiffness = 0;
+            radius = 1 / curvature;
             for (BarRun run : bars) {
                 if (run.count() > 1 && curvature > 0) {
                     addRun(run, topStrain, curvature);
@@ -142,26 +162,15 @@ public final class SectionIntegrator {
 
         /**
          * Where the axis would balance if no bar yielded or unloaded on the way, and the concrete's force kept its slope.
-         * The balance is then a + b/x − c·x = 0, which is mostly exact, so that a search ends at its second step.
+         * The balance is then a + b/x − c·x = 0.
          */
         double axisNear(double axis, double tension) {
             double strain = concrete.ultimateStrain();
             double curvature = strain / axis;
             under(-strain, curvature);
-            double slope = 0;
-            for (int i = 0; i < edges.length && edges[i] < axis; i++) {
-                double shortening = strain - curvature * edges[i];
-                slope += widenings[i]
-                        * (concrete.integral(shortening) / strain + concrete.stress(shortening) * edges[i] / axis);
-                if (flarings[i] != 0) {
-                    slope += flarings[i]
-                            * (2 * concrete.secondIntegral(shortening) / curvature
-                                    + concrete.integral(shortening) * edges[i])
-                            / strain;
-                }
-            }
+            double slope = concreteStiffness / strain;
             double inverse = strain * barStiffness;
-            double constant = force - tension - inverse / axis + slope * axis;
+            double constant = force - tension - curvature * barStiffness + slope * axis;
             double root = Math.sqrt(constant * constant + 4 * slope * inverse);
             return constant >= 0 ? (constant + root) / (2 * slope) : 2 * inverse / (root - constant);
         }
@@ -179,8 +188,8 @@ public final class SectionIntegrator {
 
         /** From the top down, the rows have yielded in compression, are elastic, and have yielded in tension. */
         private void addRun(BarRun run, double topStrain, double curvature) {
-            double compressed = run.countAbove((-steel.compression() / steel.modulus() - topStrain) / curvature);
-            double unstretched = run.countAbove((steel.tension() / steel.modulus() - topStrain) / curvature);
+            double compressed = run.countAbove((-yieldShortening - topStrain) * radius);
+            double unstretched = run.countAbove((yieldStretch - topStrain) * radius);
             addBranch(run, 0, compressed, topStrain, curvature);
             addBranch(run, compressed, unstretched, topStrain, curvature);
             addBranch(run, unstretched, run.count(), topStrain, curvature);
@@ -204,17 +213,21 @@ public final class SectionIntegrator {
         private void addConcrete(double topStrain, double curvature) {
             for (int i = 0; i < edges.length; i++) {
                 double shortening = -topStrain - curvature * edges[i];
-                if (shortening > 0) {
-                    double width = widenings[i] / curvature;
-                    double compression = width * concrete.integral(shortening);
-                    force -= compression;
-                    moment -= compression * edges[i] + width * concrete.secondIntegral(shortening) / curvature;
+                if (shortening <= 0) {
+                    continue;
                 }
-                if (shortening > 0 && flarings[i] != 0) {
-                    double flare = flarings[i] / (curvature * curvature);
-                    double compression = flare * concrete.secondIntegral(shortening);
-                    force -= compression;
-                    moment -= compression * edges[i] + 2 * flare * concrete.thirdIntegral(shortening) / curvature;
+                double integral = concrete.integral(shortening);
+                double second = concrete.secondIntegral(shortening) * radius;
+                double compression = (widenings[i] * integral + flarings[i] * second) * radius;
+                force -= compression;
+                moment -= compression * edges[i] + widenings[i] * second * radius;
+                concreteStiffness += widenings[i] * integral;
+                if (i > 0) {
+                    concreteStiffness += widenings[i] * concrete.stress(shortening) * edges[i] * curvature;
+                }
+                if (flarings[i] != 0) {
+                    moment -= 2 * flarings[i] * concrete.thirdIntegral(shortening) * radius * radius * radius;
+                    concreteStiffness += flarings[i] * (2 * second + integral * edges[i]);
                 }
             }
         }

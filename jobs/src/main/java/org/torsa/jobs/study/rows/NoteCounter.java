@@ -31,7 +31,9 @@ final class NoteCounter {
     void count(String note, long caseId) {
         if (last == null || !lastNote.equals(note)) {
             lastNote = note;
-            last = byNote.computeIfAbsent(Caution.withoutSizes(note), Seen::new);
+            // Most notes give no sizes, and are found without a search through their text.
+            Seen seen = byNote.get(note);
+            last = seen != null ? seen : byNote.computeIfAbsent(Caution.withoutSizes(note), Seen::new);
         }
         if (last.count++ < Caution.CASES_NAMED) {
             last.firstCases.add(caseId);
