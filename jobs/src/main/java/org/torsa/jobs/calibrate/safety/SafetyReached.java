@@ -21,12 +21,12 @@ record SafetyReached(String name, List<Situation> situations, List<Safety> found
         return found.isEmpty() ? NOT_ASKED : found.get(situation);
     }
 
-    /** The assessed situations, the least safe first. */
+    /** The assessed situations, the least safe first. Those that print alike keep their order, which rounding would shuffle. */
     List<Integer> ranked() {
         return IntStream.range(0, found.size())
                 .filter(i -> of(i).isOk())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> of(i).index()))
+                .sorted(Comparator.comparingLong(i -> Math.round(100 * of(i).index())))
                 .toList();
     }
 

@@ -47,7 +47,7 @@ class ExplanationTest {
                         "ec2: EN 1992-1-1:2004, recommended values",
                         "fcd = 17 MPa design strength of concrete, αcc·fck/γc (3.15)",
                         "Ak = 96525 mm² area inside the walls' centre line 6.3.2(1)",
-                        "q = 207.2 kN/m greatest shear flow; TEd/(2·Ak) in one cell (6.26)",
+                        "q = 207.2 kN/m shear flow, TEd/(2·Ak) (6.26)",
                         "ec2_status = ok");
         assertThat(sheet).doesNotContain("ec2.gamma_c");
     }
