@@ -21,11 +21,13 @@ public abstract class CodeCrackWidth {
 
     private final Output width;
     private final Section section;
+    private final @Nullable String bareFlange;
 
     /** For a sagging moment on a section. */
     protected CodeCrackWidth(Output width, Section section) {
         this.width = width;
         this.section = section;
+        bareFlange = Ec2Cracking.bareFlange(section);
     }
 
     /** The moment up to which the width is 0. */
@@ -59,6 +61,6 @@ public abstract class CodeCrackWidth {
             return BARS_YIELD;
         }
         result.set(width, width(moment, stress, trace));
-        return Cautions.join(momentAlone, Ec2Cracking.bareFlange(section));
+        return Cautions.join(momentAlone, bareFlange);
     }
 }

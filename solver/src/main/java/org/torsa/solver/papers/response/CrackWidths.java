@@ -21,6 +21,7 @@ final class CrackWidths {
     private final Trace trace;
     private final double bendingRatio;
     private final double bendingSpacing;
+    private final @Nullable String bareFlange;
 
     /** Most sections never have inclined cracks. Two threads may both make this; they get equal values. */
     private volatile @Nullable Faces faces;
@@ -44,6 +45,7 @@ final class CrackWidths {
         Outline outline = section.outline();
         BarGroup bars = section.bottomBars();
         bendingRatio = ratio(bars, bottomArea(Ec2Cracking.effectiveHeight(outline.height(), bars.depth(), axisDepth)));
+        bareFlange = Ec2Cracking.bareFlange(section);
         double cover = section.barCover();
         bendingSpacing = !bars.isEmpty()
                         && Ec2Cracking.barsControlSpacing(Spacings.across(section, bars), cover, bars.diameter())
@@ -57,7 +59,7 @@ final class CrackWidths {
         trace.step("sr,max", bendingSpacing, MM, "spacing of bending cracks", "EN (7.11), (7.14)");
         double strain = trace.step("Δε", barStrain(bars, bendingRatio), NONE, "εsm − εcm of the bars", "EN (7.9)");
         double width = trace.step("wk", bendingSpacing * strain, MM, "bending cracks", "EN (7.8)");
-        return new WidestCrack(width, "bending", Ec2Cracking.bareFlange(section));
+        return new WidestCrack(width, "bending", bareFlange);
     }
 
     double inBottom(double bars, double stirrups) {
