@@ -61,7 +61,7 @@ public record Region(Ring shell, List<Ring> holes) {
     public List<WebEnd> webEnds(int direction) {
         double middle = shell.bottom() / 2;
         List<WebEnd> ends = new ArrayList<>();
-        for (Span web : new Region(shell, List.of()).spansAt(middle)) {
+        for (Span web : shell.spansAt(middle)) {
             double x = (web.left() + web.right()) / 2;
             Segment face = shell.edgeFrom(x, middle, direction);
             ends.add(

@@ -2,6 +2,7 @@ package org.torsa.solver.geometry;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A closed line that does not cross itself. Seen with the top up it runs clockwise, and its last point is not repeated. */
@@ -150,6 +151,11 @@ public final class Ring {
             inside ^= edge.crosses(atDepth) && edge.xAt(atDepth) > atX;
         }
         return inside ? least : -least;
+    }
+
+    /** What it encloses from left to right, just below a depth. */
+    public List<Region.Span> spansAt(double atDepth) {
+        return new Region(this, List.of()).spansAt(atDepth);
     }
 
     /** The first edge that is met from a point inside, straight up for −1 or down for 1. */

@@ -132,8 +132,6 @@ final class CoreStirrups {
     }
 
     private static Region.Span across(Ring line) {
-        return new Region(line, List.of())
-                .spansAt((line.top() + line.bottom()) / 2)
-                .get(0);
+        return line.spansAt((line.top() + line.bottom()) / 2).get(0);
     }
 }

@@ -52,10 +52,7 @@ final class OpenLayout extends SteelLayout {
     @Override
     double stirrupLength() {
         int drawn = lines.stream()
-                .mapToInt(line -> 2
-                        * new Region(line, List.of())
-                                .spansAt(outline.height() / 2)
-                                .size())
+                .mapToInt(line -> 2 * line.spansAt(outline.height() / 2).size())
                 .sum();
         return super.stirrupLength()
                 + Math.max(0, stirrups.legs() - drawn) * hoops().get(0).height();
