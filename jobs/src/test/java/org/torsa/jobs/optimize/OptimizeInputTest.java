@@ -41,7 +41,7 @@ class OptimizeInputTest {
                 "strength: ec2|strenght: ec2|did you mean strength?",
                 "{moment_knm: 100}|{moment_knm: 100, limit_state: service}|there is no ultimate load",
                 "{moment_knm: 100}|{moment_knm: 100, limit_state: fatigue}|found 'fatigue', expected ultimate or",
-                "{moment_knm: 100}|{moment_knm: 100, axial_kn: 5}|loads.axial_kn: unknown key",
+                "{moment_knm: 100}|{moment_knm: 100, bimoment: 5}|loads.bimoment: unknown key",
                 "{moment_knm: 100}|{name: nothing}|the load has no moment_knm",
                 "{moment_knm: 100}|{moment_knm: 1, station_m: 0}, {moment_knm: 2}|only some loads have a station_m",
                 "{moment_knm: 100}|{moment_knm: 1, station_m: 0}|a girder needs two stations",
@@ -80,7 +80,7 @@ class OptimizeInputTest {
                 "station_m,moment_knm/0,1/,2|line 3: station_m is blank",
                 "limit_state,moment_knm/ultimate,1/,2|line 3: limit_state: found ''",
                 "moment_knm,wall_mm/1,200|wall_mm is not a load",
-                "moment_knm,axial_kn/1,200|a load that Torsa does not take"
+                "moment_knm,bimoment/1,200|a load that Torsa does not take"
             })
     void aMistakeInTheLoadsTableIsNamed(String table, String message) throws IOException {
         Files.writeString(folder.resolve("forces.csv"), table.replace('/', '\n'));

@@ -24,7 +24,7 @@ class BadStudyTest {
         return Stream.of(
                 arguments("  torqe_knm: 5", "case.torqe_knm: unknown field; did you mean torque_knm?"),
                 arguments("  cover: 30", "did you mean cover_mm?"),
-                arguments("  axial_kn: 30", "case.axial_kn: unknown field; this names a load that Torsa does not take"),
+                arguments("  bimoment: 30", "case.bimoment: unknown field; this names a load that Torsa does not take"),
                 arguments("  mt_knm: 30", "its names are moment_knm, torque_knm and shear_kn"),
                 arguments("  karpenko.beta: 1", "unknown coefficient; known are karpenko."),
                 arguments("smaple: {count: 5}", "did you mean sample?"),

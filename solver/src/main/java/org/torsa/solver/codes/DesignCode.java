@@ -72,7 +72,7 @@ public abstract class DesignCode extends DeclaredModel {
                 trace.step("h", section.outline().height(), Unit.MM, "height; depths now run from the bottom", "Torsa");
             }
             return Prepared.of(
-                    assess(sagging, settings, trace), covered(section).covers(Coverage.Action.TORQUE), trace);
+                    assess(sagging, settings, trace), covered(section).covers(Load.of(0, 1, 0)), trace);
         });
         return load -> solve(section, prepared.under(load.moment()), load, outsideRange, trace);
     }

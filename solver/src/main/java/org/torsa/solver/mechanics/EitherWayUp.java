@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 /**
  * Work done once for a section upright and once for it turned over, each when first needed, so that a model is written
@@ -50,8 +51,15 @@ public final class EitherWayUp<T> {
     }
 
     private static boolean isTopHeavy(Section section) {
+        double aboveMiddle = 0;
+        for (Tendon tendon : section.tendons()) {
+            aboveMiddle += tendon.area()
+                    * tendon.yieldStrength()
+                    / section.steel().barYield()
+                    * Math.signum(section.outline().height() / 2 - tendon.depth());
+        }
         double[] top = {
-            section.topBars().area(),
+            section.topBars().area() + aboveMiddle,
             section.topBars().diameter(),
             -section.outline().topWidth(),
             -section.outline().topFlange()

@@ -1,14 +1,15 @@
 package org.torsa.solver.mechanics;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.geometry.HalfPlane;
 import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.geometry.Region;
 import org.torsa.solver.geometry.Ring;
-import org.torsa.solver.section.Layer;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Point;
 
@@ -16,7 +17,32 @@ import org.torsa.solver.section.Point;
 public final class Figures {
     private Figures() {}
 
+    /**
+     * What an outline has worked out already. It registers the way to it here, since a public method would put these types
+     * into the interface.
+     *
+     * @param drawn null for a plain outline
+     */
+    public record Held(
+            Profile profile,
+            @Nullable Region drawn,
+            @Nullable Core core) {
+        private static volatile @Nullable Function<Outline, Held> reader;
+
+        public static void register(Function<Outline, Held> way) {
+            reader = way;
+        }
+
+        private static Held by(Outline outline) {
+            return Objects.requireNonNull(reader).apply(outline);
+        }
+    }
+
     public static Region region(Outline outline) {
+        Region drawn = Held.by(outline).drawn;
+        if (drawn != null) {
+            return drawn;
+        }
         List<Ring> rings = outline.edges().stream().map(Figures::ring).toList();
         return new Region(rings.get(0), rings.subList(1, rings.size()));
     }
@@ -32,20 +58,13 @@ public final class Figures {
     }
 
     public static Profile profile(Outline outline) {
-        if (!outline.isPlain()) {
-            return region(outline).profile();
-        }
-        List<Profile.Slice> slices = new ArrayList<>(3);
-        for (Layer layer : outline.layers()) {
-            slices.add(new Profile.Slice(layer.top(), layer.bottom(), layer.width(), layer.width()));
-        }
-        return new Profile(slices);
+        return Held.by(outline).profile;
     }
 
     /** The part round which a torque flows; empty for a polygon whose walls cannot be found. */
     public static Optional<Core> core(Outline outline) {
         if (!outline.isPlain()) {
-            return Core.of(region(outline));
+            return Optional.ofNullable(Held.by(outline).core);
         }
         double half = outline.width() / 2;
         Ring shell = Ring.rectangle(half, 0, outline.height());

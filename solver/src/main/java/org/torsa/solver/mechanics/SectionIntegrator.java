@@ -236,7 +236,7 @@ public final class SectionIntegrator {
         private void addEvenConcrete(double topStrain, double curvature) {
             if (topStrain < 0) {
                 double height = outline.height();
-                double centroid = outline.firstMomentAbove(height) / outline.area();
+                double centroid = outline.centroidDepth();
                 double gradient =
                         (concrete.stress(-topStrain - curvature * height) - concrete.stress(-topStrain)) / height;
                 double compression = outline.area() * concrete.stress(-topStrain - curvature * centroid);

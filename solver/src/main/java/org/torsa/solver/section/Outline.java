@@ -14,6 +14,7 @@ import org.torsa.solver.geometry.Polygons;
 import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.geometry.Region;
 import org.torsa.solver.geometry.Ring;
+import org.torsa.solver.mechanics.Figures;
 
 /**
  * The concrete of a cross-section: a polygon with holes, and the sizes by which it was stated. See {@link BoxGirder} for
@@ -35,6 +36,10 @@ public final class Outline {
     private final @Nullable Region drawn;
 
     private final @Nullable Core core;
+
+    static {
+        Figures.Held.register(outline -> new Figures.Held(outline.profile, outline.drawn, outline.core));
+    }
 
     Outline(
             Shape shape,
@@ -355,6 +360,11 @@ public final class Outline {
     /** The area of concrete, bars not deducted. */
     public double area() {
         return areaAbove(height);
+    }
+
+    /** The depth of the centroid of the concrete, where an axial force acts. */
+    public double centroidDepth() {
+        return firstMomentAbove(height) / area();
     }
 
     /** The area of concrete above a depth. */

@@ -61,7 +61,8 @@ final class PlainEquivalent {
                 new Outline(shape, width, height, wall, top.thickness, top.width, bottom.thickness, bottom.width);
         boolean isNear = Math.abs(secondMoment(plain) / secondMoment(outline) - 1) <= (hollow ? 2 : 1) * TOLERANCE
                 && secondMoment(plain) <= (1 + TOLERANCE) * secondMoment(outline)
-                && Math.abs(centroid(plain) - centroid(outline)) <= (hollow ? 2 : 1) * CENTROID_TOLERANCE * height
+                && Math.abs(plain.centroidDepth() - outline.centroidDepth())
+                        <= (hollow ? 2 : 1) * CENTROID_TOLERANCE * height
                 && Math.abs(2 * (width + height) / core.shell().perimeter() - 1) <= TOLERANCE;
         return Optional.of(plain).filter(unused -> isNear);
     }
@@ -99,6 +100,7 @@ final class PlainEquivalent {
             builder.topDepth(section.topBars().depth());
         }
         covers.inner().ifPresent(builder::innerCover);
+        section.tendons().forEach(builder::tendon);
         try {
             return builder.bottomBars(section.bottomBars().asked())
                     .topBars(section.topBars().asked())
@@ -116,11 +118,7 @@ final class PlainEquivalent {
         return bars.isEmpty() ? Bars.NONE : Bars.ofArea(bars.area(), bars.diameter());
     }
 
-    private static double centroid(Outline outline) {
-        return outline.firstMomentAbove(outline.height()) / outline.area();
-    }
-
     private static double secondMoment(Outline outline) {
-        return outline.secondMomentAbove(outline.height(), centroid(outline));
+        return outline.secondMomentAbove(outline.height(), outline.centroidDepth());
     }
 }

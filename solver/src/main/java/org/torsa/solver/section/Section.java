@@ -33,6 +33,7 @@ public final class Section {
     private final BarGroup topBars;
     private final BarGroup sideBars;
     private final List<BarRow> barRows;
+    private final List<Tendon> tendons;
 
     private Section(
             SteelLayout layout,
@@ -41,7 +42,9 @@ public final class Section {
             Steel steel,
             BarGroup bottomBars,
             BarGroup topBars,
-            BarGroup sideBars) {
+            BarGroup sideBars,
+            List<Tendon> tendons) {
+        this.tendons = tendons;
         this.layout = layout;
         this.isTurnedOver = isTurnedOver;
         this.outline = isTurnedOver ? layout.outline.turnedOver() : layout.outline;
@@ -76,7 +79,12 @@ public final class Section {
                 steel,
                 topBars.turnedOver(height),
                 bottomBars.turnedOver(height),
-                sideBars.turnedOver(height));
+                sideBars.turnedOver(height),
+                tendons.isEmpty()
+                        ? tendons
+                        : tendons.stream()
+                                .map(tendon -> tendon.turnedOver(height))
+                                .toList());
     }
 
     /** The shape of the concrete. */
@@ -159,6 +167,11 @@ public final class Section {
         return barRows;
     }
 
+    /** Its groups of tendons, in the order given. */
+    public List<Tendon> tendons() {
+        return tendons;
+    }
+
     /** The area of all longitudinal bars. */
     public double barArea() {
         return bottomBars.area() + topBars.area() + sideBars.area();
@@ -177,9 +190,19 @@ public final class Section {
         return STEEL_DENSITY * (barArea() + layout.stirrupLength() * stirrups().legAreaPerLength());
     }
 
+    /** The mass of the tendons' steel in kg per mm of member, with no anchors or ducts. */
+    public double tendonMassPerLength() {
+        double area = 0;
+        for (Tendon tendon : tendons) {
+            area += tendon.area() * tendon.area() / tendon.areaAlongAxis();
+        }
+        return STEEL_DENSITY * area;
+    }
+
     @Override
     public String toString() {
-        return "Section[" + outline + ", " + concrete + ", " + steel + ", " + stirrups() + ", " + barRows + "]";
+        return "Section[" + outline + ", " + concrete + ", " + steel + ", " + stirrups() + ", " + barRows
+                + (tendons.isEmpty() ? "" : ", " + tendons) + "]";
     }
 
     /** Collects a section's parts. */
@@ -197,6 +220,7 @@ public final class Section {
         private OptionalDouble innerCover = OptionalDouble.empty();
         private double bottomDepth;
         private double topDepth;
+        private final List<Tendon> tendons = new ArrayList<>(0);
 
         private Builder(Outline outline, Concrete concrete) {
             this.outline = outline;
@@ -230,6 +254,12 @@ public final class Section {
         /** Sets the side bars: a count for each side, or an area for both together. */
         public Builder sideBars(Bars bars) {
             this.sideBars = bars;
+            return this;
+        }
+
+        /** Adds a group of tendons. */
+        public Builder tendon(Tendon tendon) {
+            tendons.add(tendon);
             return this;
         }
 
@@ -272,7 +302,7 @@ public final class Section {
         /**
          * Lays the bars out.
          *
-         * @throws InvalidSectionException if they cannot be placed
+         * @throws InvalidSectionException if they or the tendons cannot be placed
          */
         public Section build() {
             if (!outline.isPlain() && hoopWidth + hoopHeight > 0) {
@@ -290,7 +320,18 @@ public final class Section {
                 throw new InvalidSectionException("the bottom bars, at a depth of " + plain(bottom.depth())
                         + " mm, are not below the top ones at " + plain(top.depth()) + " mm");
             }
-            return new Section(layout, false, concrete, steel, bottom, top, layout.sides(sideBars, top, bottom));
+            for (Tendon tendon : tendons) {
+                tendon.requireWithin(outline);
+            }
+            return new Section(
+                    layout,
+                    false,
+                    concrete,
+                    steel,
+                    bottom,
+                    top,
+                    layout.sides(sideBars, top, bottom),
+                    List.copyOf(tendons));
         }
 
         /** With no bars at a face, their depth has nothing to act on, as their diameter has not. */

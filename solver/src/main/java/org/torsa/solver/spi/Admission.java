@@ -17,6 +17,7 @@ record Admission(@Nullable Section section, @Nullable String note) {
     private static final String NOT_PLAIN =
             "it covers only a rectangle, a tee, an I and a box of one cell with upright webs, "
                     + "no haunches and no taper";
+    private static final String NO_TENDONS = "it does not cover prestress: the section has tendons";
     private static final String NO_EQUIVALENT =
             "it needs a rectangle, a tee, an I or a box of one cell, and none is near this outline";
     private static final String UNSYMMETRIC =
@@ -30,6 +31,9 @@ record Admission(@Nullable Section section, @Nullable String note) {
         Outline outline = section.outline();
         if (coverage.whyNoVoid != null && outline.isHollow()) {
             return new Admission(null, coverage.whyNoVoid);
+        }
+        if (!coverage.takesTendons && !section.tendons().isEmpty()) {
+            return new Admission(null, NO_TENDONS);
         }
         if (outline.isPlain()) {
             return new Admission(section, null);
@@ -47,7 +51,7 @@ record Admission(@Nullable Section section, @Nullable String note) {
 
     private static boolean isSkew(Outline outline) {
         Region.Lateral lateral = Figures.region(outline).lateral();
-        double centroid = outline.firstMomentAbove(outline.height()) / outline.area();
+        double centroid = outline.centroidDepth();
         double scale = Math.sqrt(lateral.secondMoment() * outline.secondMomentAbove(outline.height(), centroid));
         return Math.abs(lateral.productMoment()) > NEGLIGIBLE_SKEW * scale;
     }

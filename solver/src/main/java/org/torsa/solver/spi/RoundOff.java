@@ -5,7 +5,7 @@ import org.torsa.solver.section.Section;
 
 /**
  * A frame program writes 1e-13 where a force is zero. Models choose rules and faces by whether a force is there at all,
- * so they never see such a one. A shear force is compared as its moment over the height of the section.
+ * so they never see such a one. A force is compared as its moment over the height of the section.
  */
 final class RoundOff {
     /** Of the largest part of the load. */
@@ -27,14 +27,19 @@ final class RoundOff {
     }
 
     private static Load without(Load load, Section section, double least) {
+        double height = section.outline().height();
         double ofMoment = Math.abs(load.moment());
         double ofTorque = Math.abs(load.torque());
-        double ofShear = Math.abs(load.shear()) * section.outline().height();
+        double ofShear = Math.abs(load.shear()) * height;
+
         double limit = Math.max(least, SHARE * Math.max(ofMoment, Math.max(ofTorque, ofShear)));
         double moment = ofMoment < limit ? 0 : load.moment();
         double torque = ofTorque < limit ? 0 : load.torque();
         double shear = ofShear < limit ? 0 : load.shear();
-        boolean hasNone = moment == load.moment() && torque == load.torque() && shear == load.shear();
-        return hasNone ? load : Load.of(moment, torque, shear);
+        // A ray has no size to compare a held force with.
+        double axial = Math.abs(load.axial()) * height < (least > 0 ? limit : LEAST_MOMENT) ? 0 : load.axial();
+        boolean hasNone =
+                moment == load.moment() && torque == load.torque() && shear == load.shear() && axial == load.axial();
+        return hasNone ? load : Load.of(moment, torque, shear).withAxial(axial);
     }
 }

@@ -47,7 +47,7 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
         return new Case(section, settings, filledIn(values, section));
     }
 
-    /** The load that the values state, in N and N·mm. */
+    /** The load as the models take it, in N and N·mm: that which the values state, less any primary prestress in it. */
     public static Load load(CaseValues values) throws InvalidCaseException {
         for (Field field : Fields.LOADS) {
             InvalidCaseException.requireInRange(values, field);
@@ -56,10 +56,24 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
         if (values.has(TORQUE_TO_MOMENT)) {
             Alternatives.requireAgreement(values, TORQUE, torque, TORQUE_TO_MOMENT);
         }
-        return Load.of(
+        Load load = Load.of(
                 MOMENT.unit().toSolver(values.getOrDefault(MOMENT)),
                 TORQUE.unit().toSolver(torque),
                 SHEAR.unit().toSolver(values.getOrDefault(SHEAR)));
+        if (values.has(Fields.AXIAL)) {
+            load = load.withAxial(Fields.AXIAL.unit().toSolver(values.get(Fields.AXIAL)));
+        }
+        return values.get(Fields.FORCES_INCLUDE_PRESTRESS) == 1 ? withoutPrestress(load, values) : load;
+    }
+
+    /** With no axial force stated, the tendons' own is the only one. */
+    private static Load withoutPrestress(Load load, CaseValues values) throws InvalidCaseException {
+        Load rest = load.withoutPrestressOf(of(values).section());
+        if (values.get(Fields.AXIAL) == 0 && rest.axial() > 0) {
+            throw new InvalidCaseException(Fields.AXIAL + " is 0, though " + Fields.FORCES_INCLUDE_PRESTRESS
+                    + " says that it holds the tendons' compression; give it as exported, or leave it blank");
+        }
+        return values.has(Fields.AXIAL) ? rest : rest.withAxial(0);
     }
 
     /** The torque in kN·m, however it is stated. */
@@ -92,6 +106,9 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
                 .bottomBars(Reinforcement.bars(values, Fields.BOTTOM_BARS))
                 .topBars(Reinforcement.bars(values, Fields.TOP_BARS))
                 .sideBars(Reinforcement.bars(values, Fields.SIDE_BARS));
+        for (TendonFields group : Fields.TENDONS) {
+            group.tendon(values).ifPresent(builder::tendon);
+        }
         return Fields.THE_SECTION.apply(builder, values).build();
     }
 
@@ -112,6 +129,9 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
         CaseValues values = given.copy();
         Outlines.fillIn(values, section.outline());
         Reinforcement.fillIn(values, section);
+        for (TendonFields group : Fields.TENDONS) {
+            group.fillIn(values);
+        }
         Alternatives.fillIn(values, FC, section.concrete().strength(), CONCRETE);
         values.set(FCT, section.concrete().tensileStrength())
                 .set(EC, section.concrete().modulus())

@@ -11,7 +11,8 @@ public final class CaseValues implements Serializable {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_BRIEF = 80;
     private static final int FIRST_LOAD = Fields.LOADS.get(0).slot();
-    private static final int PAST_LOADS = FIRST_LOAD + Fields.LOADS.size();
+    private static final int PAST_LOADS = Fields.SHEAR.slot() + 1;
+    private static final int AXIAL = Fields.AXIAL.slot();
 
     private final Catalog catalog;
     private final double[] values;
@@ -93,7 +94,8 @@ public final class CaseValues implements Serializable {
     /** Whether the two differ in their loads at most. */
     public boolean sameButForLoads(CaseValues other) {
         return Arrays.equals(values, 0, FIRST_LOAD, other.values, 0, FIRST_LOAD)
-                && Arrays.equals(values, PAST_LOADS, values.length, other.values, PAST_LOADS, values.length)
+                && Arrays.equals(values, PAST_LOADS, AXIAL, other.values, PAST_LOADS, AXIAL)
+                && Arrays.equals(values, AXIAL + 1, values.length, other.values, AXIAL + 1, values.length)
                 && text.equals(other.text);
     }
 

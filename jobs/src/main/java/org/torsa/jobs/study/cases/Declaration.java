@@ -49,6 +49,11 @@ final class Declaration {
         return choice;
     }
 
+    /** A choice whose value is 1 for true. */
+    static Declaration flag(String name) {
+        return choice(name, List.of("false", "true"));
+    }
+
     static Declaration choice(String name, Enum<?>[] options) {
         return choice(name, Arrays.stream(options).map(Names::word).toList());
     }

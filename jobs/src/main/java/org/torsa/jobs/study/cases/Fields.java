@@ -161,6 +161,10 @@ public final class Fields {
     /** The fields that have a column in every result. Each one below has it only in a study that states it. */
     public static final List<Field> IN_EVERY_ROW = List.copyOf(DECLARED);
 
+    public static final Field AXIAL = number("axial", KN, -LARGEST_LOAD, LARGEST_LOAD)
+            .help("axial force at the centroid of the outline; positive in tension, and held while M, T and V scale")
+            .byDefault(0)
+            .readByCase();
     public static final Field CELLS = count("cells", 0, 20)
             .help("number of cells of a box")
             .otherwise("1")
@@ -201,11 +205,19 @@ public final class Fields {
             .otherwise("cover_mm to a hoop round the void")
             .to(THE_SECTION, Section.Builder::innerCover);
 
+    public static final Field FORCES_INCLUDE_PRESTRESS = Declaration.flag("forces_include_prestress")
+            .help("whether N, M and V include the tendons' primary effects as well as the secondary ones")
+            .byDefault(0)
+            .readByCase();
+
+    /** The groups of tendons: {@code tendon_area_mm2}, then {@code tendon_2_area_mm2} and so on. */
+    public static final List<TendonFields> TENDONS = TendonFields.declare(LARGEST_SIZE);
+
     /** The value of {@link #BASIS} on which every safety factor is 1. */
     public static final double NOMINAL = BASIS.parse("nominal").orElseThrow();
 
-    /** The fields that change from load to load of one section. They are neighbours, which {@link CaseValues} uses. */
-    public static final List<Field> LOADS = List.of(MOMENT, TORQUE, TORQUE_TO_MOMENT, SHEAR);
+    /** The fields that change from load to load of one section. All but the last are neighbours, which {@link CaseValues} uses. */
+    public static final List<Field> LOADS = List.of(MOMENT, TORQUE, TORQUE_TO_MOMENT, SHEAR, AXIAL);
 
     /** The fields above. */
     public static final List<Field> OF_A_CASE = List.copyOf(DECLARED);

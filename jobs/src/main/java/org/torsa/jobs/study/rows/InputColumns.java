@@ -51,7 +51,10 @@ public final class InputColumns {
     /** Writes the loads alone. */
     void fillLoads(CaseValues values, Row row, int first) {
         for (Field load : Fields.LOADS) {
-            row.set(first + load.slot(), values.getOrDefault(load));
+            // The axial force is the first of the fields that not every row has.
+            if (load.slot() < fields.size() && fields.get(load.slot()).slot() == load.slot()) {
+                row.set(first + load.slot(), values.getOrDefault(load));
+            }
         }
         if (!values.has(Fields.TORQUE)) {
             row.set(first + Fields.TORQUE.slot(), Case.torque(values));

@@ -160,7 +160,7 @@ class CheckTest {
             Status         | the name of a result
             karpenko_mode  | the name of a result
             karpenko.beta  | unknown coefficient
-            axial_kn       | a load that Torsa does not take
+            bimoment_knm2  | a load that Torsa does not take
             prestress      | a load that Torsa does not take
             moment_z_knm   | did you mean moment_knm?
             Width (m)      | is repeated

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.assertj.core.api.recursive.comparison.RecursiveComparator;
 import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
@@ -24,7 +25,12 @@ class FieldsTest {
             stating(
                     BOX.replace("top_flange_width_mm=1000", "top_flange_width_mm=2000")
                                     .replace("bottom_flange_width_mm=1000", "bottom_width_mm=900")
-                            + "fc_mpa=30 stirrup_mm=10 bottom_area_mm2=900 top_area_mm2=900 cells=2 inner_wall_mm=150 haunch_width_mm=40 haunch_height_mm=40 overhang_tip_mm=150 bottom_depth_mm=1120 top_depth_mm=80"));
+                            + "fc_mpa=30 stirrup_mm=10 bottom_area_mm2=900 top_area_mm2=900 cells=2 inner_wall_mm=150 haunch_width_mm=40 haunch_height_mm=40 overhang_tip_mm=150 bottom_depth_mm=1120 top_depth_mm=80"),
+            stating(BOX + "fc_mpa=30 stirrup_mm=10"
+                    + Fields.TENDONS.stream()
+                            .map(group -> " " + group.area + "=300 " + group.depth + "=900 " + group.stress + "=1000 "
+                                    + group.duct + "=50")
+                            .collect(Collectors.joining())));
 
     @Test
     void anotherPolygonIsAnotherSection() throws InvalidCaseException {
