@@ -9,6 +9,7 @@ import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Coverage;
 import org.torsa.solver.spi.Declarations;
 import org.torsa.solver.spi.DeclaredModel;
 
@@ -29,6 +30,11 @@ public final class FormulaModel extends DeclaredModel {
     public static Model of(ToDoubleFunction<Load> formula) {
         Declarations declarations = new Declarations("formula", "a formula");
         return new FormulaModel(declarations, declarations.utilization(), formula);
+    }
+
+    @Override
+    protected Coverage coverage(Section section, Settings settings) {
+        return Coverage.PLAIN_OUTLINES.withAxialForce().withTendons();
     }
 
     @Override

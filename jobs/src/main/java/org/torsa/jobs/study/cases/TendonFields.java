@@ -17,6 +17,7 @@ import org.torsa.solver.section.Tendon;
 /** The fields of one group of tendons, and the tendon that they describe. */
 public final class TendonFields {
     private static final int GROUPS = 6;
+    private static final List<Duct.Kind> KINDS = List.of(Duct.Kind.values());
 
     public final Field area;
     public final Field depth;
@@ -139,7 +140,7 @@ public final class TendonFields {
     }
 
     private Duct duct(CaseValues values) throws InvalidCaseException {
-        Duct.Kind kind = values.has(ductKind) ? Duct.Kind.values()[(int) values.get(ductKind)] : Duct.NONE.kind();
+        Duct.Kind kind = values.has(ductKind) ? KINDS.get((int) values.get(ductKind)) : Duct.NONE.kind();
         boolean isGrouted = kind == Duct.Kind.GROUTED_METAL || kind == Duct.Kind.GROUTED_PLASTIC;
         if (!values.has(duct) && kind != Duct.Kind.EXTERNAL) {
             if (values.get(ductCount) > 0 || (values.has(ductKind) && isGrouted)) {
