@@ -84,6 +84,26 @@ final class ChooseBlock {
             if (Fields.LOADS.contains(tie.field())) {
                 throw node.error(tie.field() + " is tied to " + tie.source() + ", but a load cannot follow a choice");
             }
+            if (!GivenTendons.mayFollowAChoice(tie.field())) {
+                throw node.error(tie.field() + " is tied to " + tie.source()
+                        + ", but of a tendon only the depth can follow a choice");
+            }
+        }
+        if (fixed.contains(Fields.FORCES_INCLUDE_PRESTRESS)
+                && space.constants().get(Fields.FORCES_INCLUDE_PRESTRESS) != 0) {
+            requireOneEccentricity(space);
+        }
+    }
+
+    /** Otherwise the search would lighten the external load by shrinking what is taken off the forces. */
+    private void requireOneEccentricity(CaseSpace space) {
+        List<Field> moving = new ArrayList<>(fields.keySet());
+        following(fields.keySet(), space).forEach(tie -> moving.add(tie.field()));
+        for (Field field : moving) {
+            if (GivenTendons.changesThePrimaryEffects(field)) {
+                throw node.error(field + " changes with the layout, but " + Fields.FORCES_INCLUDE_PRESTRESS
+                        + " says that the forces hold the primary effects in one section; give forces without them");
+            }
         }
     }
 
@@ -110,9 +130,14 @@ final class ChooseBlock {
     }
 
     private static Axis axis(Field field, StudyNode values) {
-        if (StatedLoad.FIELDS.contains(field) || field.equals(Fields.BASIS)) {
+        boolean ofTheCase = field.equals(Fields.BASIS) || field.equals(Fields.FORCES_INCLUDE_PRESTRESS);
+        if (ofTheCase || StatedLoad.FIELDS.contains(field)) {
             throw values.error("this is not part of a layout, and cannot be chosen; state it under "
-                    + (field.equals(Fields.BASIS) ? "case" : "loads"));
+                    + (ofTheCase ? "case" : "loads"));
+        }
+        if (GivenTendons.describes(field)) {
+            throw values.error(
+                    "tendons cannot be chosen, since the search weighs only bars and stirrups; list the values under case, for one search with each");
         }
         if (values.isMap() && values.find("of").isPresent()) {
             throw values.error("a tied field goes under case; it may be tied to one that is chosen");

@@ -6,11 +6,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.numerics.search.Found;
 import org.torsa.jobs.optimize.girder.Schedule;
+import org.torsa.jobs.optimize.limits.Demand;
 import org.torsa.jobs.optimize.limits.Finding;
 import org.torsa.jobs.optimize.limits.Verdict;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.rows.Caution;
+import org.torsa.solver.model.Unit;
 
 /**
  * What one search came to, checked anew.
@@ -59,6 +61,11 @@ record Design(
                 .toList());
     }
 
+    /** Those that it was checked under. */
+    List<Demand> loads() {
+        return verdict().findings().stream().map(Finding::demand).distinct().toList();
+    }
+
     /** The piece that holds the governing finding. */
     Optional<Piece> governing() {
         return pieces.stream().max(Comparator.comparingDouble(Piece::severity));
@@ -79,6 +86,13 @@ record Design(
 
     long evaluations() {
         return (uniform == null ? 0 : uniform.evaluations()) + (zoned == null ? 0 : zoned.evaluations());
+    }
+
+    /** In kg/m, beside {@link #steel}; NaN with no pieces. */
+    double tendonSteel() {
+        return pieces.isEmpty()
+                ? Double.NaN
+                : Unit.KG_PER_M.fromSolver(pieces.get(0).built().section().tendonMassPerLength());
     }
 
     /** The steel of the best single layout for a whole girder, in kg/m; NaN if none passes. */

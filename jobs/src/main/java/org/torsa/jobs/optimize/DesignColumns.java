@@ -42,6 +42,9 @@ final class DesignColumns {
                         design -> Optional.ofNullable(design.zoned() == null ? design.uniform() : design.zoned())
                                 .map(found -> Names.word(found.stop()))
                                 .orElse(""));
+        if (study.hasTendons()) {
+            listing.number("tendon_kg_per_m", Design::tendonSteel);
+        }
         Girder girder = study.girder();
         if (girder == null) {
             return listing;
@@ -96,9 +99,10 @@ final class DesignColumns {
         CaseValues values = piece.built().filledIn().copy();
         piece.verdict().worst(Kind.STRENGTH).or(piece.verdict()::governing).ifPresent(finding -> {
             Demand load = finding.demand();
-            values.set(Fields.MOMENT, load.moment())
-                    .set(Fields.TORQUE, load.torque())
-                    .set(Fields.SHEAR, load.shear())
+            values.set(Fields.MOMENT, load.stated().moment())
+                    .set(Fields.TORQUE, load.stated().torque())
+                    .set(Fields.SHEAR, load.stated().shear())
+                    .set(Fields.AXIAL, load.stated().axial())
                     .set(
                             Fields.LOAD_DURATION,
                             Fields.LOAD_DURATION.parse(load.duration().name()).orElseThrow());

@@ -6,13 +6,16 @@ import static org.torsa.jobs.io.input.Decimals.rounded;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.torsa.jobs.io.print.Format;
 import org.torsa.jobs.io.print.Listing;
 import org.torsa.jobs.optimize.Design.Piece;
 import org.torsa.jobs.optimize.girder.Girder;
 import org.torsa.jobs.optimize.layout.SectionProblem.Scale;
+import org.torsa.jobs.optimize.limits.Demand;
 import org.torsa.jobs.optimize.limits.Finding;
 import org.torsa.jobs.optimize.limits.Limit;
 import org.torsa.jobs.optimize.limits.Verdict;
@@ -59,6 +62,22 @@ final class DesignSummary {
                                         .label() + " governs");
     }
 
+    /** In words, since analysis programs differ in the sign of an axial force. Empty if no load states one. */
+    static Optional<String> axialForces(List<Demand> loads) {
+        DoubleSummaryStatistics forces = loads.stream()
+                .mapToDouble(load -> load.stated().axial())
+                .filter(axial -> Math.abs(axial) > 0)
+                .summaryStatistics();
+        List<String> extremes = new ArrayList<>();
+        if (forces.getMax() > 0) {
+            extremes.add(rounded(forces.getMax(), DIGITS) + " kN of tension");
+        }
+        if (forces.getMin() < 0) {
+            extremes.add(rounded(-forces.getMin(), DIGITS) + " kN of compression");
+        }
+        return extremes.isEmpty() ? Optional.empty() : Optional.of("up to " + String.join(" and ", extremes));
+    }
+
     private void write() throws IOException {
         Girder girder = study.girder();
         lines.add((design.isFeasible() ? "Least steel: " : "No feasible layout. The nearest, which is infeasible, has ")
@@ -73,6 +92,10 @@ final class DesignSummary {
                 lines.add("  " + listed(List.of(field), first));
             }
         }
+        if (design.tendonSteel() > 0) {
+            lines.add("The given tendons add " + rounded(design.tendonSteel(), DIGITS) + " kg/m");
+        }
+        axialForces(design.loads()).ifPresent(range -> lines.add("The loads have " + range));
         if (girder != null) {
             lines.addAll(GirderSummary.of(design));
         }

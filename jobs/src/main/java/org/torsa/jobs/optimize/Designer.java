@@ -19,7 +19,6 @@ import org.torsa.jobs.optimize.layout.SectionProblem;
 import org.torsa.jobs.optimize.layout.SectionProblem.Scale;
 import org.torsa.jobs.optimize.limits.Checklist;
 import org.torsa.jobs.optimize.limits.Demand;
-import org.torsa.jobs.optimize.limits.Finding;
 import org.torsa.jobs.optimize.limits.Inspection;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
@@ -56,11 +55,8 @@ final class Designer {
     static List<String> remedy(OptimizeStudy study, Design design) {
         CaseValues nearest = study.layouts(design.fixed())
                 .values(Objects.requireNonNull(design.uniform()).best().levels());
-        List<Demand> loads = design.verdict().findings().stream()
-                .map(Finding::demand)
-                .distinct()
-                .toList();
-        CaseValues mended = Remedy.of(nearest, study.limits(), loads).orElse(nearest);
+
+        CaseValues mended = Remedy.of(nearest, study.limits(), design.loads()).orElse(nearest);
         return Fields.OF_A_CASE.stream()
                 .filter(field -> mended.has(field) && mended.get(field) != nearest.get(field))
                 .map(field -> field + ": " + field.format(mended.get(field)))

@@ -127,7 +127,8 @@ final class LoadsBlock {
             }
         }
         if (Fields.LOADS.stream().noneMatch(field -> values.has(field) || ofTheCase.contains(field))) {
-            throw error.apply("the load has no " + Fields.MOMENT + ", " + Fields.TORQUE + " or " + Fields.SHEAR);
+            throw error.apply("the load has no " + Fields.MOMENT + ", " + Fields.TORQUE + ", " + Fields.SHEAR + " or "
+                    + Fields.AXIAL);
         }
         try {
             Case.load(values);

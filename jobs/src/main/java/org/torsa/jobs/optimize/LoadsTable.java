@@ -62,6 +62,7 @@ final class LoadsTable {
     private final int station;
     private final int state;
     private final boolean hasDuration;
+    private final boolean hasAxialForce;
     private final List<Label> labels = new ArrayList<>();
 
     private static final class Label {
@@ -73,6 +74,7 @@ final class LoadsTable {
         boolean hasNumbers;
         boolean hasServiceLoads;
         boolean hasLongTermLoads;
+        boolean hasEnvelopes;
 
         Label(int position, String header) {
             this.position = position;
@@ -98,6 +100,7 @@ final class LoadsTable {
                 .map(column -> Names.words(column.name()))
                 .toList();
         hasDuration = table.fields().contains(Fields.LOAD_DURATION);
+        hasAxialForce = table.fields().contains(Fields.AXIAL);
         station = names.indexOf(STATION);
         state = names.indexOf(STATE);
         for (int i = 0; i < names.size(); i++) {
@@ -149,13 +152,16 @@ final class LoadsTable {
             if (label.isForce && isNumber && !isZero(cell)) {
                 throw new InputException(
                         cursor.place(),
-                        "column " + quote(label.header)
-                                + " holds a force that Torsa does not take, or does not know by "
-                                + "this name; if it may be left out, begin its name with user_");
+                        "column " + quote(label.header) + " holds a force that Torsa does not know by this name; "
+                                + (Names.words(label.header).startsWith("p")
+                                        ? "an axial force is " + Fields.AXIAL + ", positive in tension"
+                                        : "a torque is " + Fields.TORQUE)
+                                + "; if it may be left out, begin its name with user_");
             }
             label.hasNumbers |= isNumber;
             label.hasServiceLoads |= Names.words(cell).matches("(.*_)?(sls|service)\\d*(_.*)?");
             label.hasLongTermLoads |= Names.words(cell).matches("long(_term)?|sustained");
+            label.hasEnvelopes |= Names.words(cell).matches("(.*_)?(max|min)(imum)?");
             if (station >= 0) {
                 label.stationsByMember
                         .computeIfAbsent(cell, member -> new DoubleSummaryStatistics())
@@ -186,6 +192,11 @@ final class LoadsTable {
             if (label.hasLongTermLoads && !hasDuration && !name.startsWith("user_")) {
                 warnings.add(source + ": column " + quote(label.header)
                         + " speaks of long-term loads, but only a column " + Fields.LOAD_DURATION + " makes them so");
+            }
+            if (label.hasEnvelopes && hasAxialForce && !name.startsWith("user_")) {
+                warnings.add(
+                        source + ": column " + quote(label.header)
+                                + " speaks of envelopes, but each row's forces are taken to act together; a compression that acts only at times then counts as help");
             }
             if (label.hasNumbers && !A_LABEL.matcher(name).matches()) {
                 warnings.add(source + ": the numbers in column " + quote(label.header) + " only name the loads; "

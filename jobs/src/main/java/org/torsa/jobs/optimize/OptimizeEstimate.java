@@ -13,6 +13,7 @@ import org.torsa.jobs.compute.workers.Workers;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.optimize.girder.Girder;
 import org.torsa.jobs.optimize.limits.Demand;
+import org.torsa.jobs.optimize.limits.Demand.Forces;
 import org.torsa.jobs.optimize.limits.Demand.State;
 import org.torsa.jobs.optimize.limits.Limit;
 import org.torsa.jobs.study.cases.Fields;
@@ -50,16 +51,25 @@ final class OptimizeEstimate {
     private static String largestForces(OptimizeStudy study) throws IOException {
         try {
             List<Demand> demands = study.demands(study.fixed(0));
-            return Fields.MOMENT + " " + largest(demands, Demand::moment) + ", " + Fields.TORQUE + " "
-                    + largest(demands, Demand::torque) + ", " + Fields.SHEAR + " " + largest(demands, Demand::shear);
+            return Fields.MOMENT + " " + largest(demands, Forces::moment) + ", " + Fields.TORQUE + " "
+                    + largest(demands, Forces::torque) + ", " + Fields.SHEAR + " " + largest(demands, Forces::shear)
+                    + DesignSummary.axialForces(demands)
+                            .map(range -> "; " + range)
+                            .orElse("");
         } catch (InvalidCaseException e) {
             return "none, since " + e.getMessage();
         }
     }
 
-    private static String largest(List<Demand> demands, ToDoubleFunction<Demand> force) {
+    private static String largest(List<Demand> demands, ToDoubleFunction<Forces> force) {
         return Decimals.rounded(
-                demands.stream().mapToDouble(force).map(Math::abs).max().orElseThrow(), 5);
+                demands.stream()
+                        .map(Demand::stated)
+                        .mapToDouble(force)
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow(),
+                5);
     }
 
     /** The mean of the later half of the trials, since the first run mostly before the compiler has. */

@@ -26,6 +26,7 @@ import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 
 /**
@@ -96,9 +97,11 @@ record OptimizeStudy(
     }
 
     List<Demand> demands(CaseValues fixed) throws InvalidCaseException {
+
+        CaseValues loaded = GivenTendons.underLoads(fixed);
         List<Demand> demands = new ArrayList<>();
         for (StatedLoad load : loads) {
-            demands.add(load.on(fixed));
+            demands.add(load.on(loaded));
         }
         return demands;
     }
@@ -107,15 +110,24 @@ record OptimizeStudy(
         return limits.stream().map(Limit::model).distinct().toList();
     }
 
-    /** The fields that are fixed, chosen, or set by the strict rules. */
+    /** The fields that are fixed, chosen, given by a load, or set by the strict rules. */
     List<Field> statedFields() {
         return Stream.of(
                         space.statedFields().stream(),
                         choices.fields().stream(),
+                        loads.stream().flatMap(load -> load.values().keySet().stream()),
                         strictRules().stream().map(Axis::field))
                 .flatMap(fields -> fields)
                 .distinct()
                 .toList();
+    }
+
+    boolean hasAxialForce() {
+        return statedFields().contains(Fields.AXIAL);
+    }
+
+    boolean hasTendons() {
+        return GivenTendons.areAmong(space.statedFields());
     }
 
     private List<Axis> strictRules() {
@@ -140,6 +152,12 @@ record OptimizeStudy(
                 warnings.add("the crack width of " + limit.model() + " is that of the moment alone; "
                         + LimitsBlock.SERVICE_MODEL + " adds the torque");
             }
+        }
+        if (hasTendons()) {
+            warnings.add("no limit checks decompression, or the stresses in the concrete and the tendons"
+                    + (girder == null
+                            ? ""
+                            : "; and each tendon has the same depth, slope and stress at every station"));
         }
         for (State state : State.values()) {
             long covered = loads.stream()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.optimize.limits.Demand;
+import org.torsa.jobs.optimize.limits.Demand.Forces;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
@@ -36,16 +37,13 @@ record StatedLoad(int number, String name, Demand.State state, double station, M
     Demand on(CaseValues section) throws InvalidCaseException {
         CaseValues all = section.copy();
         values.forEach(all::set);
-        Case.load(all);
-        return new Demand(
-                number,
-                name,
-                state,
-                station,
+        Forces stated = new Forces(
                 all.getOrDefault(Fields.MOMENT),
                 Case.torque(all),
                 all.getOrDefault(Fields.SHEAR),
-                DURATIONS.get((int) all.getOrDefault(Fields.LOAD_DURATION)));
+                all.get(Fields.AXIAL));
+        return new Demand(number, name, state, station, stated, Forces.of(Case.load(all)), DURATIONS.get((int)
+                all.getOrDefault(Fields.LOAD_DURATION)));
     }
 
     Map<String, Object> toJson() {

@@ -37,7 +37,7 @@ final class Tables {
         tables.add(table("history.parquet", history(), searched -> steps(searched.design())));
         tables.add(table(
                 "checks.parquet",
-                checks(),
+                checks(study),
                 searched -> inZones(searched, piece -> piece.verdict().findings())));
         tables.add(table("bars.parquet", bars(), searched -> inZones(searched, Tables::barsOf)));
         if (study.girder() != null) {
@@ -124,16 +124,19 @@ final class Tables {
                 .toList();
     }
 
-    private static Listing<Numbered<Finding>> checks() {
+    private static Listing<Numbered<Finding>> checks(OptimizeStudy study) {
         Listing<Demand> loads = new Listing<Demand>()
                 .whole("load", Demand::number)
                 .text("load_name", Demand::name)
                 .number(LoadsBlock.STATION, Demand::station)
                 .text(LoadsBlock.STATE, load -> Names.word(load.state()))
-                .number("moment_knm", Demand::moment)
-                .number("torque_knm", Demand::torque)
-                .number("shear_kn", Demand::shear)
-                .text("load_duration", load -> Names.word(load.duration()));
+                .number("moment_knm", load -> load.stated().moment())
+                .number("torque_knm", load -> load.stated().torque())
+                .number("shear_kn", load -> load.stated().shear());
+        if (study.hasAxialForce()) {
+            loads.number("axial_kn", load -> load.stated().axial());
+        }
+        loads.text("load_duration", load -> Names.word(load.duration()));
         Listing<Finding> findings = new Listing<Finding>()
                 .with(loads, Finding::demand)
                 .text("criterion", finding -> finding.limit().kind().word())

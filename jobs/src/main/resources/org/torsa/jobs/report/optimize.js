@@ -25,6 +25,7 @@ function verdict(parent, { design, notes }) {
   }
   tiles(parent, [
     [`${fixed(design.steel_kg_per_m, 1)} kg/m`, design.feasible ? 'steel' : 'steel, infeasible'],
+    design.tendon_kg_per_m > 0 && [`${fixed(design.tendon_kg_per_m, 1)} kg/m`, 'more in the given tendons'],
     isGirder && [`${shown(design.steel_kg)} kg`, `over ${shown(design.length_m)} m, in ${counted(design.zones, 'zone')}`],
     design.saving_percent !== undefined && [percent(design.saving_percent / 100),
       `less than the best uniform layout, ${fixed(design.uniform_steel_kg_per_m, 1)} kg/m`],
@@ -52,6 +53,7 @@ function limitTable(parent, { limits }) {
     numberColumn('Value', check => value(check) ?? ''),
     textColumn('Load', check => check.load_name ?? `no. ${check.load}`),
     ...[...(isGirder ? ['station_m'] : []), 'moment_knm', 'torque_knm', 'shear_kn'].map(fieldColumn),
+    ...(limits.some(check => 'axial_kn' in check) ? [fieldColumn('axial_kn')] : []),
     textColumn('Detail', check => spaced(check.detail ?? '')),
   ], limits, check => !check.passes);
 }

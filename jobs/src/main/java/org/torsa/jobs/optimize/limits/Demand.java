@@ -5,24 +5,18 @@ import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.LoadDuration;
-import org.torsa.solver.model.Unit;
 
 /**
- * One load that a layout must bear, in kN and m.
+ * One load that a layout must bear.
  *
  * @param number its place among the study's loads, from 1
  * @param name the user's, or empty
- * @param station NaN unless it acts on a girder
+ * @param station in m; NaN unless it acts on a girder
+ * @param stated for the results: in kN and m, with an axial force of NaN where none is stated
+ * @param acting for the models: in N and mm, without the tendons' primary effects
  */
 public record Demand(
-        int number,
-        String name,
-        State state,
-        double station,
-        double moment,
-        double torque,
-        double shear,
-        LoadDuration duration)
+        int number, String name, State state, double station, Forces stated, Forces acting, LoadDuration duration)
         implements Serializable {
 
     /** The limit state, which decides the limits that a load is held to. */
@@ -31,8 +25,15 @@ public record Demand(
         SERVICE
     }
 
+    /** Unlike a {@link Load}, these can travel to the executors. */
+    public record Forces(double moment, double torque, double shear, double axial) implements Serializable {
+        public static Forces of(Load load) {
+            return new Forces(load.moment(), load.torque(), load.shear(), load.axial());
+        }
+    }
+
     Load load() {
-        return Load.of(Unit.KNM.toSolver(moment), Unit.KNM.toSolver(torque), Unit.KN.toSolver(shear));
+        return Load.of(acting.moment, acting.torque, acting.shear).withAxial(acting.axial);
     }
 
     /** How a message names it. */

@@ -14,6 +14,7 @@ import org.torsa.solver.model.LoadDuration;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Status;
+import org.torsa.solver.section.Section;
 
 /** Checks one section against limits. Each model is prepared when a limit first needs it. For one thread. */
 public final class Inspection {
@@ -22,6 +23,9 @@ public final class Inspection {
 
     /** Past yield there is no crack width or twist. This utilization then tells the search which layouts are less bad. */
     private static final Limit FIRST_YIELD = new Limit(Limit.Kind.STRENGTH, "karpenko", 1);
+
+    /** That model takes no axial force or tendons. */
+    private static final Limit FIRST_YIELD_IF_HELD = new Limit(Limit.Kind.STRENGTH, "ec2", 1);
 
     private final Case built;
     private final Map<Prepared, Solver> solvers = new HashMap<>(4);
@@ -40,6 +44,8 @@ public final class Inspection {
         Model model = solver.model;
         Result result = solver.solve(demand);
         Limit.Kind kind = limit.kind();
+        boolean isHeld =
+                demand.acting().axial() != 0 || !built.section().tendons().isEmpty();
         OptionalDouble number = kind.quantity().numberIn(model, result);
         boolean yielded =
                 kind.isOfService() && Quantity.YIELDED.numberIn(model, result).orElse(0) != 0;
@@ -52,12 +58,28 @@ public final class Inspection {
                 .orElse("");
         if (number.isPresent() && counts && !yielded) {
             double value = kind.unit().fromSolver(Math.abs(number.getAsDouble()));
-            double severity = Math.min(HOPELESS, value / limit.bound());
+            double severity = isHeld && Double.isInfinite(value)
+                    ? HOPELESS + wantOfBars()
+                    : Math.min(HOPELESS, value / limit.bound());
             return new Finding(limit, demand, value, severity, detail, cautions(kind, result));
         }
-        double slope = kind.isOfService() ? check(FIRST_YIELD, demand).severity() : 0;
+        double slope = kind.isOfService()
+                ? check(isHeld ? FIRST_YIELD_IF_HELD : FIRST_YIELD, demand).severity()
+                : 0;
         String note = result.status() == Status.OK ? cautions(kind, result) : "";
         return new Finding(limit, demand, Double.NaN, HOPELESS + 1 + slope, whyNot(result, yielded, detail), note);
+    }
+
+    /**
+     * Where the axial force or the prestress alone breaks a section, its utilization is infinite however near it is to
+     * standing. This falls from 1 towards 0 as either chord gains bars, and so leads the search out.
+     */
+    private double wantOfBars() {
+        Section section = built.section();
+        double typical = section.outline().area() / 100;
+        return (typical / (typical + section.bottomBars().area())
+                        + typical / (typical + section.topBars().area()))
+                / 2;
     }
 
     private static String cautions(Limit.Kind kind, Result result) {
