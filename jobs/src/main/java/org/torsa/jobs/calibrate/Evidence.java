@@ -131,7 +131,7 @@ record Evidence(List<Observation> observations, List<String> warnings) {
     private static String objection(CaseValues values) {
         try {
             Case unused = Case.of(values);
-            return Case.load(values).isZero() ? "no load; give moment_knm, torque_knm or shear_kn" : "";
+            return Case.load(values).hasRay() ? "" : "no load to scale; give moment_knm, torque_knm or shear_kn";
         } catch (InvalidCaseException e) {
             return "invalid: " + e.getMessage();
         }

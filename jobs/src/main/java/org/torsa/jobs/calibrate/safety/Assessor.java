@@ -15,6 +15,7 @@ import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.Quantity;
+import org.torsa.jobs.study.rows.Resistance;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
@@ -38,10 +39,8 @@ record Assessor(
     double designResistance(int number, double[] factorValues) {
         try {
             CaseValues values = withFactors(number, factorValues);
-            return 1
-                    / Quantity.UTILIZATION
-                            .numberIn(catalog.model(modelName), solve(Case.of(values), Case.load(values)))
-                            .orElse(Double.NaN);
+            return Margin.resistance(catalog.model(modelName), Case.of(values), Case.load(values))
+                    .factor();
         } catch (InvalidCaseException e) {
             return Double.NaN;
         }
@@ -58,21 +57,23 @@ record Assessor(
         } catch (InvalidCaseException e) {
             return Safety.failed("invalid", String.valueOf(e.getMessage()));
         }
-        if (ray.isZero()) {
+        if (!ray.hasRay()) {
             return Safety.failed(
-                    "invalid", "no load; give moment_knm, torque_knm or shear_kn, of any size, for its direction");
+                    "invalid",
+                    "no load to scale; give moment_knm, torque_knm or shear_kn, of any size, for its direction");
         }
         Optional<String> objection = BuiltSection.objection(drawn.section().outline(), scatters);
         if (objection.isPresent()) {
             return Safety.failed("invalid", objection.get());
         }
         Model model = catalog.model(modelName);
-        Result design = solve(drawn, ray);
-        double resistance = 1 / Quantity.UTILIZATION.numberIn(model, design).orElse(Double.NaN);
+        Resistance designed = Margin.resistance(model, drawn, ray);
+        Result design = designed.result();
+        double resistance = designed.factor();
         if (Double.isNaN(resistance) && design.status() != Status.OK) {
             return Safety.failed(Names.word(design.status()), design.note().orElse(""));
         }
-        if (!(resistance > 0 && Double.isFinite(resistance))) {
+        if (!designed.exists()) {
             return Safety.failed("no_resistance", "the model gives this load no finite design resistance");
         }
         String designMode = Quantity.MODE.textIn(model, design).orElse("");
@@ -112,11 +113,5 @@ record Assessor(
             values.set(factors.get(j), factorValues[j]);
         }
         return values;
-    }
-
-    private Result solve(Case drawn, Load ray) {
-        return catalog.model(modelName)
-                .prepare(drawn.section(), drawn.settings())
-                .solve(ray);
     }
 }

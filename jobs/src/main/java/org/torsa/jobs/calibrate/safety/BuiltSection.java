@@ -26,10 +26,12 @@ final class BuiltSection {
 
     private final CaseValues drawn;
     private final Section section;
+    private final BuiltTendons tendons;
     private final boolean keepsHoopWidth;
 
     BuiltSection(CaseValues stated, Section section) {
         this.section = section;
+        this.tendons = new BuiltTendons(stated, section);
         this.drawn = stated.copy()
                 .set(Fields.BASIS, Fields.NOMINAL)
                 .set(Fields.CONCRETE, Double.NaN)
@@ -67,6 +69,9 @@ final class BuiltSection {
 
     /** What the drawing gives a variable: 1 for a factor, NaN for a part that this section does not state. */
     double nominal(Variable variable) {
+        if (variable.isOfTendons()) {
+            return tendons.nominal(variable);
+        }
         Field field = variable.field();
         return field == null ? 1 : drawn.get(field) > 0 ? drawn.get(field) : Double.NaN;
     }
@@ -76,7 +81,7 @@ final class BuiltSection {
         CaseValues built = drawn.copy();
         for (Variable variable : Variable.values()) {
             Field field = variable.field();
-            if (field != null && !Double.isNaN(nominal(variable))) {
+            if (field != null && !variable.isOfTendons() && !Double.isNaN(nominal(variable))) {
                 built.set(field, values[variable.position()]);
             }
         }
@@ -96,6 +101,7 @@ final class BuiltSection {
         built.set(Fields.INNER_COVER, Math.max(0, drawn.get(Fields.INNER_COVER) + deeper));
         move(built, Fields.TOP_DEPTH, deeper);
         move(built, Fields.BOTTOM_DEPTH, higher - deeper);
+        tendons.state(values, section.outline().height() + higher, built);
         if (!section.outline().isPlain()) {
             return Case.of(built.set(Fields.COVER, drawn.get(Fields.COVER) + deeper));
         }

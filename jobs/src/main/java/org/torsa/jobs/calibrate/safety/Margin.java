@@ -12,13 +12,13 @@ import org.torsa.jobs.numerics.reliability.LimitState;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.Quantity;
+import org.torsa.jobs.study.rows.Resistance;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
-import org.torsa.solver.model.Result;
 
 /**
- * ln(θR·R) − ln(θE·(G + θQ·Q)) of one section under one mix of loads. All loads lie on one M : T : V ray, and are
- * measured in design resistances. For one thread.
+ * ln(θR·R) − ln(θE·(G + θQ·Q)) of one section under one mix of loads. G and Q lie on one M : T : V ray, and are
+ * measured in design resistances. R is found with the axial force and the prestress held. For one thread.
  */
 final class Margin {
     private final Model model;
@@ -50,7 +50,7 @@ final class Margin {
         List<DoubleUnaryOperator> laws = new ArrayList<>();
         for (Variable each : Variable.values()) {
             Scatter scatter = Objects.requireNonNull(scatters.get(each));
-            double nominal = section.nominal(each);
+            double nominal = nominal(each, section, designLoad);
             if (!Double.isNaN(nominal)) {
                 values[each.position()] = scatter.mean(nominal);
                 if (!scatter.isFixed()) {
@@ -60,6 +60,15 @@ final class Margin {
             }
         }
         limitState = new LimitState(laws, this::at);
+    }
+
+    static Resistance resistance(Model model, Case built, Load load) {
+        return Resistance.of(model, model.prepare(built.section(), built.settings()), built.section(), load);
+    }
+
+    /** NaN for a variable that has no part in this section under this load. */
+    static double nominal(Variable variable, BuiltSection section, Load load) {
+        return variable == Variable.AXIAL_FORCE && load.axial() == 0 ? Double.NaN : section.nominal(variable);
     }
 
     LimitState limitState() {
@@ -76,17 +85,15 @@ final class Margin {
     /** What the model says governs at a design point. */
     String modeAt(DesignPoint point) {
         take(limitState.valuesAt(point.point()));
-        return solve().flatMap(result -> Quantity.MODE.textIn(model, result)).orElse("");
+        return solve().flatMap(found -> Quantity.MODE.textIn(model, found.result()))
+                .orElse("");
     }
 
     private double at(double[] ofRandom) {
         take(ofRandom);
-        if (!Arrays.equals(solvedFor, 0, solvedFor.length, values, 0, Variable.OF_THE_SECTION)) {
-            solvedFor = Arrays.copyOf(values, Variable.OF_THE_SECTION);
-            resistance = 1
-                    / solve().map(result ->
-                                    Quantity.UTILIZATION.numberIn(model, result).orElse(Double.NaN))
-                            .orElse(Double.NaN);
+        if (!Arrays.equals(solvedFor, 0, solvedFor.length, values, 0, Variable.OF_THE_RESISTANCE)) {
+            solvedFor = Arrays.copyOf(values, Variable.OF_THE_RESISTANCE);
+            resistance = solve().map(Resistance::factor).orElse(Double.NaN);
         }
         double capacity = value(Variable.MODEL_ERROR) * resistance;
         double demand = value(Variable.LOAD_EFFECT)
@@ -106,10 +113,11 @@ final class Margin {
         return values[each.position()];
     }
 
-    private Optional<Result> solve() {
+    private Optional<Resistance> solve() {
         try {
             Case built = section.with(values);
-            return Optional.of(model.prepare(built.section(), built.settings()).solve(designLoad));
+            Load load = designLoad.withAxial(designLoad.axial() * value(Variable.AXIAL_FORCE));
+            return Optional.of(resistance(model, built, load));
         } catch (InvalidCaseException e) {
             return Optional.empty();
         }

@@ -77,7 +77,7 @@ public final class SafetyResults {
                     .whole(
                             "design_points" + suffix,
                             i -> stage.of(i).isOk() ? stage.of(i).designPoints() : Double.NaN);
-            for (Variable variable : Variable.values()) {
+            for (Variable variable : Variable.shownWith(space.statedFields())) {
                 listing.number(
                         "alpha_" + variable.key() + suffix, i -> stage.of(i).sensitivity(variable));
             }

@@ -1,11 +1,13 @@
 package org.torsa.jobs.calibrate.safety;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.compute.phases.Phases;
@@ -44,6 +46,7 @@ public final class SafetyStudy {
     private final LoadFactors loadFactors;
     private final Map<Variable, Scatter> scatters = new EnumMap<>(Variable.class);
     private final boolean statesModelError;
+    private final List<Variable> idle;
 
     /**
      * Reads the block, and checks that the model can assess at least one case.
@@ -85,6 +88,13 @@ public final class SafetyStudy {
         }
         this.designs = DesignSpace.read(node, space, inherited);
         requireOneUsable(node);
+        this.idle = Arrays.stream(Variable.values())
+                .filter(variable -> variables
+                        .flatMap(map -> map.find(variable.key()))
+                        .filter(StudyNode::isMap)
+                        .isPresent())
+                .filter(variable -> designs.situations().stream().noneMatch(situation -> situation.has(variable)))
+                .toList();
     }
 
     /** Whether the study gives the model error itself, and so needs none from tests. */
@@ -100,9 +110,13 @@ public final class SafetyStudy {
     /** What is allowed, but probably not meant. */
     public List<String> warnings() {
         boolean foreign = List.of("aci318", "sp63").contains(model) && loadFactors.equals(LoadFactors.EUROCODE);
-        return foreign
-                ? List.of("the load factors are EN 1990's 1.35 and 1.5; " + model + " has its own, for load_factors")
-                : List.of();
+        List<String> warnings = new ArrayList<>();
+        if (foreign) {
+            warnings.add("the load factors are EN 1990's 1.35 and 1.5; " + model + " has its own, for load_factors");
+        }
+        idle.forEach(
+                variable -> warnings.add("the variable " + variable.key() + " does nothing, since no case has it"));
+        return warnings;
     }
 
     /** About how long one core will take, from a few of the analyses. */
@@ -153,7 +167,11 @@ public final class SafetyStudy {
         json.putAll(designs.toJson());
         json.put("load_factors", loadFactors);
         Map<String, Object> variables = new LinkedHashMap<>();
-        scatters.forEach((variable, scatter) -> variables.put(variable.key(), scatter.toJson()));
+        for (Variable variable : Variable.shownWith(designs.space().statedFields())) {
+            variables.put(
+                    variable.key(),
+                    Objects.requireNonNull(scatters.get(variable)).toJson());
+        }
         if (!statesModelError) {
             variables.put(Variable.MODEL_ERROR.key(), "tests");
         }

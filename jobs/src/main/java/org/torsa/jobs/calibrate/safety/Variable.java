@@ -4,6 +4,8 @@ import static org.torsa.jobs.numerics.reliability.Distribution.GUMBEL;
 import static org.torsa.jobs.numerics.reliability.Distribution.LOGNORMAL;
 import static org.torsa.jobs.numerics.reliability.Distribution.NORMAL;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.cases.Catalog;
@@ -25,6 +27,14 @@ enum Variable {
     BOTTOM_FLANGE(Fields.BOTTOM_FLANGE, Scatter.OF_A_SIZE),
     COVER(Fields.COVER, Scatter.ofDeviation(NORMAL, 5)),
     STIRRUP_SPACING(Fields.STIRRUP_SPACING, Scatter.FIXED),
+    // These four act on all groups of tendons together.
+    TENDON_AREA(Fields.TENDONS.get(0).area, Scatter.ofBias(NORMAL, 1, 0.02)),
+    TENDON_DEPTH(Fields.TENDONS.get(0).depth, Scatter.ofDeviation(NORMAL, 10)),
+    TENDON_STRESS(Fields.TENDONS.get(0).stress, Scatter.ofBias(NORMAL, 1, 0.09)),
+    /** The proof stress follows it in proportion. */
+    TENDON_STRENGTH(Fields.TENDONS.get(0).tensileStrength, Scatter.ofBias(NORMAL, 1.04, 0.025)),
+    /** Real ÷ stated axial force. By default that is a permanent load with a factor of 1. */
+    AXIAL_FORCE(null, Scatter.ofBias(NORMAL, 1, 0.10)),
     /** Real ÷ predicted resistance. It has no default: the tests or the user give it. */
     MODEL_ERROR(null, Scatter.ofBias(LOGNORMAL, 1, 0)),
     PERMANENT_LOAD(null, Scatter.ofBias(NORMAL, 1, 0.10)),
@@ -33,8 +43,8 @@ enum Variable {
     VARIABLE_LOAD_MODEL(null, Scatter.ofBias(LOGNORMAL, 1, 0.10)),
     LOAD_EFFECT(null, Scatter.ofBias(LOGNORMAL, 1, 0.10));
 
-    /** Those before it describe the section. */
-    static final int OF_THE_SECTION = STIRRUP_SPACING.position() + 1;
+    /** Those before it decide the resistance that the model gives. */
+    static final int OF_THE_RESISTANCE = MODEL_ERROR.position();
 
     private final @Nullable String field;
     private final Scatter scatter;
@@ -42,6 +52,19 @@ enum Variable {
     Variable(@Nullable Field field, Scatter scatter) {
         this.field = field == null ? null : field.name();
         this.scatter = scatter;
+    }
+
+    /** Those that have a place in the results of a study that states these fields. */
+    static List<Variable> shownWith(List<Field> stated) {
+        boolean hasTendons = Fields.TENDONS.stream().anyMatch(group -> stated.contains(group.area));
+        return Arrays.stream(values())
+                .filter(each -> hasTendons || !each.isOfTendons())
+                .filter(each -> each != AXIAL_FORCE || stated.contains(Fields.AXIAL))
+                .toList();
+    }
+
+    boolean isOfTendons() {
+        return compareTo(TENDON_AREA) >= 0 && compareTo(TENDON_STRENGTH) <= 0;
     }
 
     /** Its name in studies and columns. */

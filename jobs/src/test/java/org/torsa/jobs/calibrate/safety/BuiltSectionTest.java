@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
@@ -14,6 +16,7 @@ import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 class BuiltSectionTest {
     private static final String STEEL =
@@ -31,6 +34,36 @@ class BuiltSectionTest {
         assertThat(built.filledIn().get(Fields.INNER_WALL)).isEqualTo(206);
         assertThat(built.filledIn().get(Fields.OVERHANG_TIP)).isEqualTo(156);
         assertThat(built.filledIn().get(Fields.INNER_COVER)).isEqualTo(29);
+    }
+
+    @Test
+    void allTendonsErrTogetherAndStayPossible() throws InvalidCaseException {
+        List<Tendon> built = built(
+                        "shape=rectangle width_mm=400 height_mm=1000 tendon_area_mm2=500 tendon_depth_mm=200 tendon_stress_mpa=1500 tendon_3_area_mm2=2000 tendon_3_depth_mm=940 tendon_3_stress_mpa=1000 duct_3_mm=80",
+                        Map.of(
+                                Variable.TENDON_AREA,
+                                -40.0,
+                                Variable.TENDON_DEPTH,
+                                15.0,
+                                Variable.TENDON_STRESS,
+                                150.0,
+                                Variable.TENDON_STRENGTH,
+                                -93.0,
+                                Variable.HEIGHT,
+                                -10.0))
+                .section()
+                .tendons();
+
+        // 2 % less area, 10 % more stress and 5 % less strength. The proof stress and the soffit each stop one.
+        assertThat(built.stream()
+                        .flatMapToDouble(tendon -> DoubleStream.of(
+                                tendon.area(),
+                                tendon.depth(),
+                                tendon.stress(),
+                                tendon.yieldStrength(),
+                                tendon.tensileStrength()))
+                        .toArray())
+                .containsExactly(new double[] {490, 215, 1558, 1558, 1767, 1960, 950, 1100, 1558, 1767}, within(0.01));
     }
 
     @Test
