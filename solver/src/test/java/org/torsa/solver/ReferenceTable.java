@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A table of independent values under {@code src/test/resources/reference}; no cell holds a comma. */
+/** A table of independent values under {@code src/test/resources/reference}. A cell that holds a comma is in quotes. */
 public final class ReferenceTable {
     private ReferenceTable() {}
 
     public record Row(Map<String, String> cells) {
         public String text(String column) {
             return Objects.requireNonNull(cells.get(column), column);
+        }
+
+        public boolean has(String column) {
+            return !cells.getOrDefault(column, "").isEmpty();
         }
 
         public double number(String column) {
@@ -32,10 +36,10 @@ public final class ReferenceTable {
             String[] header = lines.get(0).split(",", -1);
             List<Row> rows = new ArrayList<>();
             for (String line : lines.subList(1, lines.size())) {
-                String[] cells = line.split(",", -1);
+                String[] cells = line.split(",(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", -1);
                 Map<String, String> row = new LinkedHashMap<>();
                 for (int i = 0; i < header.length; i++) {
-                    row.put(header[i], cells[i]);
+                    row.put(header[i], cells[i].replace("\"", ""));
                 }
                 rows.add(new Row(row));
             }

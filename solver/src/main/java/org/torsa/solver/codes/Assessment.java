@@ -2,26 +2,36 @@ package org.torsa.solver.codes;
 
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.model.Trace;
-import org.torsa.solver.spi.ResultBuilder;
 
-/** A code's rules for one section with its tension face at the bottom. No action is negative. Thread-safe. */
+/** A code's rules for one section with its tension face at the bottom, under one axial force. Thread-safe. */
 public interface Assessment {
-    /** The governing check of a load that is not zero. Its utilization is in proportion to the load. */
-    Check strength(double moment, double torque, double shear, Trace trace);
+    /** The plane section. */
+    Bending bending();
+
+    /**
+     * The governing check of a load. With no axial force and no tendon its utilization is in proportion to the load.
+     * Otherwise it tells only on which side of 1 the load lies, and {@link LoadedSection} finds the resistance.
+     */
+    Check strength(Forces forces, Trace trace);
+
+    /** Whether its steps are shown at the resistance, and not at the load as given. */
+    default boolean showsResistance() {
+        return false;
+    }
 
     /** Where the code states the check that governs. */
     String clause(Check check, boolean withTorque);
 
     /** The detailing rules that apply under a load. */
-    Detailing detailing(double moment, double torque, double shear, Trace trace);
+    Detailing detailing(Forces forces, Trace trace);
 
-    /** Sets the outputs that only this code has, and returns a caution about them, if any. */
-    default @Nullable String addOutputs(ResultBuilder result, double moment, double torque, Trace trace) {
+    /** Null for a code that gives none. */
+    default @Nullable CodeCrackWidth crackWidth() {
         return null;
     }
 
     /** A caution about the way in which a check was made, if any. */
-    default @Nullable String caution(Check check, double moment, double torque, double shear) {
+    default @Nullable String caution(Check check, Forces forces) {
         return null;
     }
 }

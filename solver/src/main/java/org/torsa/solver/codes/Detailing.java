@@ -54,6 +54,12 @@ public final class Detailing {
         trace.step(rule.symbol(), provided, rule.unit(), breaks ? "  provided: FAILS" : "  provided", rule.clause());
     }
 
+    /** Takes in the tally of the other face. */
+    void add(Detailing other) {
+        broken |= other.broken;
+        worst = Math.max(worst, other.worst);
+    }
+
     boolean passes() {
         return broken == 0;
     }

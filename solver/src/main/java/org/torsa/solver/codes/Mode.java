@@ -23,7 +23,13 @@ public enum Mode {
     /** A spatial section whose steel lies at the face that the moment stretches. */
     SPATIAL_TENSION_FACE,
     SPATIAL_OPPOSITE_FACE,
-    SPATIAL_SIDE_FACE;
+    SPATIAL_SIDE_FACE,
+    /** The principal tension in the web of a prestressed section that bending has not cracked. */
+    WEB_TENSION,
+    /** The axial force, against the most that the section holds with any moment. */
+    AXIAL,
+    /** The axial force or the prestress, where too little of the load opposes it. */
+    HELD_LOADS;
 
     private final String word = name().toLowerCase(Locale.ROOT);
 

@@ -3,6 +3,7 @@ package org.torsa.solver.codes;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.geometry.Core;
+import org.torsa.solver.mechanics.TensionSteel;
 import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Shape;
@@ -43,7 +44,7 @@ public final class Notes {
         }
         if (core.cells().isEmpty()) {
             boolean isUneven = webs.width() * Check.TIE < webs.meanWidth()
-                    || webs.depth() * Check.TIE < section.bottomBars().depth();
+                    || webs.depth() * Check.TIE < TensionSteel.of(section).depth();
             return isUneven ? "in shear the web is taken at its least width, and from its own top " + sizes : null;
         }
         return "the webs share the shear force by their thickness, and the torque is taken about their resultant;"
@@ -53,7 +54,9 @@ public final class Notes {
 
     /** Why stirrups may count for nothing, where the load pulls on a chord that is not there. */
     public static @Nullable String missingChord(Section section, boolean isPulled) {
-        boolean missing = section.topBars().isEmpty() && section.sideBars().isEmpty();
+        boolean missing = section.topBars().isEmpty()
+                && section.sideBars().isEmpty()
+                && section.tendons().stream().allMatch(tendon -> TensionSteel.share(section, tendon) == 1);
         return isPulled && missing && section.stirrups().isPresent() ? NO_OPPOSITE_BARS : null;
     }
 }

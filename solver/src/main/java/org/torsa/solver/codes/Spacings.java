@@ -157,10 +157,8 @@ public final class Spacings {
 
     /** The mean width of the concrete that a sagging moment stretches before it cracks, a top flange left out. */
     public static double meanTensionWidth(Outline outline) {
-        double height = outline.height();
-        double area = outline.area();
-        double from = Math.max(outline.firstMomentAbove(height) / area, outline.topFlange());
-        return (area - outline.areaAbove(from)) / (height - from);
+        double from = Math.max(outline.centroidDepth(), outline.topFlange());
+        return (outline.area() - outline.areaAbove(from)) / (outline.height() - from);
     }
 
     /** How many bars the first row of a chord has. */

@@ -45,6 +45,19 @@ public record TrussWalls(WallNetwork tube, Webs webs, double legForce, int hoops
         return hoops * legForce / tube.greatestFlow(1);
     }
 
+    /**
+     * The shear stress of a torque in the worst web, whose ducts leave it this much of the webs' width. A solid web gives half
+     * of that to the wall at each face.
+     */
+    public double webStress(double torque, double nominalWidth) {
+        double stress = tube.greatestWebStress(torque);
+        for (int web = 0; web < webs.count() && nominalWidth < webs.width(); web++) {
+            double left = nominalWidth * (webs.count() == 1 ? 0.5 : webs.share(web));
+            stress = Math.max(stress, ratio(tube.webFlow(web, torque), left));
+        }
+        return stress;
+    }
+
     /** The utilization of the stirrups in the worst wall. */
     public double stirrups(double torque, double shear) {
         double worst = ratio(tube.greatestFlow(torque), hoops * legForce);

@@ -97,8 +97,11 @@ public record VariableAngleTruss(
 
     /** That chord holds the lesser of two forces, so the stirrups meet it where they have met both. */
     private double oppositeChordMeets() {
-        double relieved = oppositeChordMeets(pullAbove, moment / chords.leverArm());
-        return oppositePull < pullAbove ? Math.max(relieved, oppositeChordMeets(oppositePull, 0)) : relieved;
+        double relief = chords.relief(moment);
+        double relieved = oppositeChordMeets(pullAbove, relief);
+        return oppositePull < pullAbove && relief >= 0
+                ? Math.max(relieved, oppositeChordMeets(oppositePull, 0))
+                : relieved;
     }
 
     private double oppositeChordMeets(double force, double relief) {

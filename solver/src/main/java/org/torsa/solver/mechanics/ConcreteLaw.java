@@ -19,6 +19,11 @@ public interface ConcreteLaw {
     /** The shortening at which it crushes. The functions go on beyond it, so that a search can cross it. */
     double ultimateStrain();
 
+    /** The shortening at which it crushes when all of a section has the same. */
+    default double squashStrain() {
+        return ultimateStrain();
+    }
+
     /**
      * σ = strength·[1 − (1 − ε/peakStrain)^exponent], and level beyond the peak strain: EN 1992-1-1 (3.17) and (3.18).
      */
@@ -64,6 +69,11 @@ public interface ConcreteLaw {
             double curved = peakStrain * (1 - rest * rest * rest * shortfall(rest)) / (exponent + 3);
             double lost = shortening * shortening / 2 - peakStrain * (shortening - curved) / (exponent + 2);
             return strength * (shortening * shortening * shortening / 6 - peakStrain * lost / (exponent + 1));
+        }
+
+        @Override
+        public double squashStrain() {
+            return Math.min(peakStrain, ultimateStrain);
         }
 
         private double shortfall(double rest) {

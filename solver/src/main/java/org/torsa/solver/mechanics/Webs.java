@@ -35,7 +35,7 @@ public record Webs(List<Web> webs, double width, double meanWidth, double depth)
         Outline outline = section.outline();
         int legs = section.stirrups().legs();
         double height = outline.height();
-        double depth = section.bottomBars().depth();
+        double depth = TensionSteel.of(section).depth();
         if (outline.isPlain()) {
             double width = outline.shearWidth();
             return equal(outline.isHollow() ? 2 : 1, width, legs, depth);
@@ -126,6 +126,11 @@ public record Webs(List<Web> webs, double width, double meanWidth, double depth)
             }
         }
         return least;
+    }
+
+    /** These webs with another d. */
+    public Webs withDepth(double other) {
+        return new Webs(webs, width, meanWidth, other);
     }
 
     /** How many there are. */

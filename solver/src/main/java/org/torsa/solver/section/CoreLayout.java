@@ -48,13 +48,13 @@ final class CoreLayout extends SteelLayout {
     }
 
     @Override
-    BarGroup chord(Chord chord, Bars bars, double setBack) {
+    BarGroup chord(Chord chord, Bars bars, int inner, double setBack) {
         Side side = chord == Chord.TOP ? Side.TOP : Side.BOTTOM;
         Hoop hoop = cage.hoops.get(0);
         double depthIfEmpty =
                 chord == Chord.TOP ? hoop.top() + stirrups.diameter() / 2 : hoop.bottom() - stirrups.diameter() / 2;
         int count = bars.isEmpty() ? 0 : bars.countPerFace(1);
-        int inner = cage.atEachFace ? Math.min(count / 2, Math.max(0, count - 2)) : 0;
+
         double radius = bars.diameter() / 2;
         double pitch = bars.diameter() + gap(bars.diameter());
         boolean isSlab = core.isStraight(side);

@@ -59,7 +59,7 @@ final class OpenLayout extends SteelLayout {
     }
 
     @Override
-    BarGroup chord(Chord chord, Bars bars, double setBack) {
+    BarGroup chord(Chord chord, Bars bars, int inner, double setBack) {
         int count = bars.isEmpty() ? 0 : bars.countPerFace(1);
         double diameter = bars.diameter();
         List<List<Bar>> rows = new ArrayList<>();

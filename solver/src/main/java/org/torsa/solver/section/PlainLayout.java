@@ -63,10 +63,10 @@ final class PlainLayout extends SteelLayout {
     }
 
     @Override
-    BarGroup chord(Chord chord, Bars bars, double setBack) {
+    BarGroup chord(Chord chord, Bars bars, int inner, double setBack) {
         return chord == Chord.TOP
-                ? chord(bars, chord.word, outline.topFlange(), outline.topWidth(), setBack)
-                : chord(bars, chord.word, outline.bottomFlange(), outline.bottomWidth(), setBack)
+                ? chord(bars, chord.word, outline.topFlange(), outline.topWidth(), inner, setBack)
+                : chord(bars, chord.word, outline.bottomFlange(), outline.bottomWidth(), inner, setBack)
                         .turnedOver(outline.height());
     }
 
@@ -117,14 +117,14 @@ final class PlainLayout extends SteelLayout {
     }
 
     /** Lays out one chord with its face at depth 0. */
-    private BarGroup chord(Bars bars, String face, double flange, double faceWidth, double setBack) {
+    private BarGroup chord(Bars bars, String face, double flange, double faceWidth, int inner, double setBack) {
         List<BarRow> rows = new ArrayList<>(2);
         if (bars.isEmpty()) {
             return BarGroup.ofRows(bars, rows, faceInset());
         }
         double diameter = bars.diameter();
         int count = bars.countPerFace(1);
-        int inner = hoopAtEachFace ? Math.min(count / 2, Math.max(0, count - 2)) : 0;
+
         double pitch = diameter + gap(diameter);
         double flangeWidth = faceWidth - 2 * sideInset();
         double first = faceInset() + diameter / 2;

@@ -336,7 +336,7 @@ public final class Section {
 
         /** With no bars at a face, their depth has nothing to act on, as their diameter has not. */
         private static BarGroup chord(SteelLayout layout, Chord chord, Bars bars, double depth) {
-            return depth == 0 || bars.isEmpty() ? layout.chord(chord, bars, 0) : layout.chordAt(chord, bars, depth);
+            return depth == 0 || bars.isEmpty() ? layout.chord(chord, bars) : layout.chordAt(chord, bars, depth);
         }
 
         /**

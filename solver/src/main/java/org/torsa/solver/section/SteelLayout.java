@@ -13,6 +13,8 @@ abstract class SteelLayout {
     /** Keeps a layout that fits exactly from being refused by rounding. */
     static final double ROUNDING = 1e-9;
 
+    private static final double SAME_DEPTH = 1e-6;
+
     final Outline outline;
     final Stirrups stirrups;
     final Covers covers;
@@ -50,8 +52,24 @@ abstract class SteelLayout {
     /** The centre line of each hoop, which ends where it began, and of each single leg. */
     abstract List<List<Point>> stirrupLines();
 
-    /** The bars of a chord, this much further from their face than the cover puts them. */
-    abstract BarGroup chord(Chord chord, Bars bars, double setBack);
+    /**
+     * The bars of a chord.
+     *
+     * @param inner how many stand at the hoop round the void
+     * @param setBack how much further from their face the others stand than the cover puts them
+     */
+    abstract BarGroup chord(Chord chord, Bars bars, int inner, double setBack);
+
+    /** The bars of a chord where the cover puts them. */
+    final BarGroup chord(Chord chord, Bars bars) {
+        return chord(chord, bars, atInnerHoop(bars), 0);
+    }
+
+    /** Half of them, in a box with a hoop at each face, once the outer corners are filled. */
+    private int atInnerHoop(Bars bars) {
+        int count = bars.isEmpty() || hoops().size() < 2 ? 0 : bars.countPerFace(1);
+        return Math.min(count / 2, Math.max(0, count - 2));
+    }
 
     /** Side bars stand evenly between the chords. It is the last step, and so checks the bars against one another. */
     abstract BarGroup sides(Bars bars, BarGroup top, BarGroup bottom);
@@ -75,11 +93,16 @@ abstract class SteelLayout {
         if (depth >= outline.height()) {
             throw new InvalidSectionException(asked + " is outside a height of " + plain(outline.height()) + " mm");
         }
+        // A depth near the face leaves fewer bars at the inner hoop.
+        int inner = atInnerHoop(bars);
+        while (inner > 0 && shortfall(chord, chord(chord, bars, inner, 0), depth) < -SAME_DEPTH) {
+            inner = inner * 3 / 4;
+        }
         double setBack = 0;
         for (int pass = 0; pass < 60; pass++) {
-            BarGroup group = chord(chord, bars, setBack);
-            double shortfall = chord == Chord.TOP ? depth - group.depth() : group.depth() - depth;
-            if (Math.abs(shortfall) < 1e-6) {
+            BarGroup group = chord(chord, bars, inner, setBack);
+            double shortfall = shortfall(chord, group, depth);
+            if (Math.abs(shortfall) < SAME_DEPTH) {
                 return group.noting(setBack);
             }
             if (pass == 0 && shortfall < 0) {
@@ -89,6 +112,11 @@ abstract class SteelLayout {
             setBack = Math.max(0, setBack + shortfall);
         }
         throw new InvalidSectionException("no arrangement of their rows gives " + asked);
+    }
+
+    /** How much further from its face a group must move to reach a depth. */
+    private static double shortfall(Chord chord, BarGroup group, double depth) {
+        return chord == Chord.TOP ? depth - group.depth() : group.depth() - depth;
     }
 
     /** From a side face to the inside of the stirrup. */

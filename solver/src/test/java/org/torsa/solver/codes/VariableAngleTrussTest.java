@@ -15,7 +15,7 @@ class VariableAngleTrussTest {
         Set<Mode> met = EnumSet.noneOf(Mode.class);
         for (int i = 0; i < 2000; i++) {
             boolean withStruts = random.nextBoolean();
-            Chords chords = new Chords(random.nextDouble(0.5, 2), random.nextDouble(0.5, 2), sometimes(random), 1);
+            Chords chords = new Chords(random.nextDouble(0.5, 2), random.nextDouble(0.5, 2), sometimes(random), 1, 0);
             double pull = sometimes(random) / 2;
             double above = random.nextBoolean() ? pull : pull * random.nextDouble(0.5, 1.5);
             VariableAngleTruss truss = new VariableAngleTruss(

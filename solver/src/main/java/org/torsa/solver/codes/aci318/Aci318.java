@@ -67,7 +67,7 @@ public final class Aci318 extends DesignCode {
     }
 
     @Override
-    protected Assessment assess(Section section, Settings settings, Trace trace) {
-        return new AciAssessment(new Capacities(section, settings, trace), settings);
+    protected Assessment assess(Section section, double axial, Settings settings, Trace trace) {
+        return new AciAssessment(new Capacities(section, axial, settings, trace), settings);
     }
 }

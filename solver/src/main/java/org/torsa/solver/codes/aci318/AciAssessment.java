@@ -5,13 +5,17 @@ import static org.torsa.solver.codes.Check.ratio;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Angles;
 import org.torsa.solver.codes.Assessment;
+import org.torsa.solver.codes.Bending;
 import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.ConcreteTorsion;
 import org.torsa.solver.codes.Detailing;
+import org.torsa.solver.codes.Forces;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.Notes;
 import org.torsa.solver.codes.VariableAngleTruss;
 import org.torsa.solver.codes.WallSteps;
+import org.torsa.solver.codes.aci318.Capacities.Shear;
+import org.torsa.solver.mechanics.Ducts;
 import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -23,6 +27,7 @@ import org.torsa.solver.spi.Cautions;
 final class AciAssessment implements Assessment {
     private static final String TORQUE_NEGLECTED =
             "by 22.7.1.1 the torque is neglected, up to φTth; aci318.concrete_torsion: never designs for it";
+    private static final String DUCTS = "ACI 318 has no rule that takes ducts off a web, so they are not";
     private static final String NEGLECTED_AT_RESISTANCE = Notes.waivedOnlyAtResistance("aci318");
 
     private final Capacities capacities;
@@ -37,7 +42,8 @@ final class AciAssessment implements Assessment {
         this.capacities = capacities;
         this.section = capacities.section;
         this.detailing = new AciDetailing(capacities);
-        this.reading = Notes.reading(section, capacities.core, capacities.webs);
+        this.reading = Cautions.join(
+                Notes.reading(section, capacities.core, capacities.webs), Ducts.arePresent(section) ? DUCTS : null);
         this.mayNeglectTorque =
                 settings.choice(Aci318.CONCRETE_TORSION, ConcreteTorsion.class) == ConcreteTorsion.ALLOWED;
         this.leastCot = Angles.cot(settings.given(Aci318.THETA).orElse(60));
@@ -45,13 +51,30 @@ final class AciAssessment implements Assessment {
     }
 
     @Override
-    public Check strength(double moment, double torque, double shear, Trace trace) {
+    public Bending bending() {
+        return capacities.flexure.bending;
+    }
+
+    @Override
+    public Check strength(Forces forces, Trace trace) {
+        if (capacities.prestressed != null) {
+            trace.heading("Shear in the prestressed web");
+        }
+        Check check = strength(forces.moment(), forces.torque(), capacities.shear(forces, trace), trace);
+        Shear reversed = capacities.reversedShear(forces, trace);
+        return reversed == null ? check : check.and(strength(forces.moment(), forces.torque(), reversed, trace));
+    }
+
+    private Check strength(double moment, double torque, Shear onWebs, Trace trace) {
+        double shear = onWebs.force();
+        double stressLimit =
+                capacities.stressLimit(onWebs.concrete(), capacities.prestressed == null ? Trace.NONE : trace);
         Check flexure = capacities.chords.bending(moment);
-        double shearCapacity = capacities.shearPhi * (capacities.concreteShear + capacities.stirrupShear);
+        double shearCapacity = capacities.shearPhi * (onWebs.concrete() + capacities.stirrupShear);
         Check web = new Check(
                 ratio(shear, shearCapacity),
                 section.stirrups().isPresent() ? Mode.INCLINED_SECTION : Mode.CONCRETE_ALONE);
-        Check crushing = new Check(shear / capacities.shearArea / capacities.stressLimit, Mode.STRUTS);
+        Check crushing = new Check(shear / capacities.shearArea / stressLimit, Mode.STRUTS);
         if (trace.isOn() && !section.outline().isPlain()) {
             trace.heading("Cells and webs, with the flows round Ao");
             WallSteps.show(capacities.tube, capacities.webs, torque / capacities.flowAreaFactor, shear, trace);
@@ -69,7 +92,7 @@ final class AciAssessment implements Assessment {
         }
         double threshold = trace.step("u,th", torque / capacities.thresholdTorque, Unit.NONE, "Tu/φTth", "22.7.1.1");
         Check designed = section.stirrups().isPresent()
-                ? withTorque(moment, torque, shear, trace)
+                ? withTorque(moment, torque, onWebs, stressLimit, trace)
                 : new Check(Double.POSITIVE_INFINITY, Mode.STIRRUPS);
         return mayNeglectTorque ? designed.or(withoutTorque.and(new Check(threshold, Mode.CONCRETE_ALONE))) : designed;
     }
@@ -78,7 +101,7 @@ final class AciAssessment implements Assessment {
      * A leg must hold At + Av/legs. Vc cannot lend strength to the torque, so the check has two branches: the torque
      * alone, and in each web the sum with Vc on the side of the capacity.
      */
-    private Check withTorque(double moment, double torque, double shear, Trace trace) {
+    private Check withTorque(double moment, double torque, Shear shear, double stressLimit, Trace trace) {
         WallNetwork tube = capacities.tube;
         double onSteel = capacities.torqueOnSteel(torque);
         double flow = tube.greatestFlow(onSteel);
@@ -87,7 +110,7 @@ final class AciAssessment implements Assessment {
         for (int web = 0; web < capacities.webs.count(); web++) {
             steel = steel.and(summed(web, moment, onSteel, shear, flow).best(leastCot, greatestCot));
         }
-        double stress = combinedStress(torque, shear);
+        double stress = combinedStress(torque, shear.force());
         double cot = steel.cotTheta();
         if (trace.isOn()) {
             double shearStirrups =
@@ -125,18 +148,18 @@ final class AciAssessment implements Assessment {
             trace.step("F", alone.pull() * cot, Unit.KN, "pull on a chord: its share of φt·Al·fy", "9.5.4.3");
             alone.showChords(1, cot, "9.5.4.3, 9.5.4.5", trace);
             trace.step("v", stress, Unit.MPA, "combined stress of shear and torque", "22.7.7.1");
-            trace.step("u,max", stress / capacities.stressLimit, Unit.NONE, "v/vmax", "22.7.7.1");
+            trace.step("u,max", stress / stressLimit, Unit.NONE, "v/vmax", "22.7.7.1");
         }
-        return steel.and(new Check(stress / capacities.stressLimit, Mode.STRUTS, cot));
+        return steel.and(new Check(stress / stressLimit, Mode.STRUTS, cot));
     }
 
     /** One web under its own flow and its share of the shear force. */
-    private VariableAngleTruss summed(int web, double moment, double onSteel, double shear, double greatestFlow) {
+    private VariableAngleTruss summed(int web, double moment, double onSteel, Shear shear, double greatestFlow) {
         double stirrupShear = capacities.stirrupShear * capacities.webs.legsLike(web) / capacities.webs.legs();
-        double capacity = stirrupShear + capacities.concreteShear;
+        double capacity = stirrupShear + shear.concrete();
         // The truss needs some flow, and the middle web of a symmetric box has none.
         double flow = Math.max(capacities.tube.webFlow(web, onSteel), 1e-12 * greatestFlow);
-        return truss(moment, onSteel, flow * stirrupShear / capacity, shear / (capacities.shearPhi * capacity));
+        return truss(moment, onSteel, flow * stirrupShear / capacity, shear.force() / (capacities.shearPhi * capacity));
     }
 
     private VariableAngleTruss truss(double moment, double onSteel, double flow, double shearUtilization) {
@@ -170,7 +193,10 @@ final class AciAssessment implements Assessment {
         return switch (check.mode()) {
             case BENDING -> "22.3";
             case INCLINED_SECTION -> "22.5.1.1";
-            case CONCRETE_ALONE -> withTorque ? "22.5.5.1 and 22.7.4.1" : "22.5.5.1";
+            case CONCRETE_ALONE ->
+                capacities.prestressed != null
+                        ? (withTorque ? "22.5.6.3 and 22.7.4.1" : "22.5.6.3")
+                        : (withTorque ? "22.5.5.1 and 22.7.4.1" : "22.5.5.1");
             // A check that neglects the torque has no angle.
             case STRUTS -> check.cotTheta() > 0 ? "22.7.7.1" : "22.5.1.2";
             case STIRRUPS, TENSION_BARS, STIRRUPS_AND_BARS -> "22.7.6.1 and 9.5.4.3";
@@ -180,15 +206,17 @@ final class AciAssessment implements Assessment {
     }
 
     @Override
-    public @Nullable String caution(Check check, double moment, double torque, double shear) {
+    public @Nullable String caution(Check check, Forces forces) {
+        double torque = forces.torque();
+        boolean loadsWebs = torque > 0 || forces.netShear() > 0;
         boolean neglected = torque > 0 && check.cotTheta() == 0 && Double.isFinite(check.utilization());
         String waiver = torque > capacities.thresholdTorque ? NEGLECTED_AT_RESISTANCE : TORQUE_NEGLECTED;
-        String notes = Cautions.join(torque > 0 || shear > 0 ? reading : null, Notes.missingChord(section, torque > 0));
+        String notes = Cautions.join(loadsWebs ? reading : null, Notes.missingChord(section, torque > 0));
         return Cautions.join(notes, neglected ? waiver : null);
     }
 
     @Override
-    public Detailing detailing(double moment, double torque, double shear, Trace trace) {
-        return detailing.check(moment, torque, shear, trace);
+    public Detailing detailing(Forces forces, Trace trace) {
+        return detailing.check(forces, trace);
     }
 }

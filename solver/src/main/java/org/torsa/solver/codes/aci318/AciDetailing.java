@@ -5,13 +5,18 @@ import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.DetailingRules;
 import org.torsa.solver.codes.DetailingRules.Rule;
+import org.torsa.solver.codes.Forces;
+import org.torsa.solver.codes.MinimumSteel;
 import org.torsa.solver.codes.Spacings;
+import org.torsa.solver.codes.aci318.Capacities.Shear;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.BarRow;
+import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 /** The rules for beams, 9.3, 9.6 and 9.7. Which of them apply depends on the factored load itself. */
 final class AciDetailing {
@@ -33,6 +38,11 @@ final class AciDetailing {
     private static final Rule BAR_SPACING = RULES.add("torsion bar spacing", "9.7.5.1", "sb", "sb,max", Unit.MM);
     private static final Rule BAR_DIAMETER = RULES.add("torsion bar diameter", "9.7.5.2", "db", "db,min", Unit.MM);
 
+    private static final Rule ABOVE_CRACKING =
+            RULES.add("strength above cracking", "9.6.2.1", "φMn", "1.2·Mcr", Unit.KNM);
+    private static final Rule BONDED_BARS =
+            RULES.add("bonded bars beside unbonded tendons", "9.6.2.3", "As", "0.004·Act", Unit.MM2);
+
     private final Capacities capacities;
     private final double legSpacing;
     private final BarsRoundHoop bars;
@@ -43,33 +53,85 @@ final class AciDetailing {
         bars = BarsRoundHoop.of(capacities.section, capacities.core);
     }
 
-    Detailing check(double moment, double torque, double shear, Trace trace) {
+    Detailing check(Forces forces, Trace trace) {
         Section section = capacities.section;
-        double fc = section.concrete().strength();
+        PrestressedWeb prestressed = capacities.prestressed;
+        double torque = forces.torque();
         double depth = capacities.webs.depth();
         boolean withTorque = torque > 0 && torque >= capacities.thresholdTorque;
         Detailing detailing = RULES.start(trace);
-        detailing.atLeast(DUCTILITY, capacities.barStrain, capacities.yieldStrain + Clauses.DUCTILITY_MARGIN);
+        if (prestressed == null) {
+            checkReinforced(detailing);
+        } else {
+            checkPrestressed(prestressed, detailing);
+        }
+
+        Shear shear = capacities.shear(forces, Trace.NONE);
+        Shear reversed = capacities.reversedShear(forces, Trace.NONE);
+        shear = reversed != null && reversed.force() * shear.concrete() > shear.force() * reversed.concrete()
+                ? reversed
+                : shear;
+        double unreinforced = prestressed == null
+                ? 0.083 * capacities.shearPhi * capacities.concreteRoot * capacities.shearArea
+                : 0.5 * capacities.shearPhi * shear.concrete();
+        if (withTorque || shear.force() > unreinforced) {
+            double least = capacities.leastStirrupArea;
+            if (prestressed != null && prestressed.isMostlyPrestressed && !withTorque) {
+                least = Math.min(
+                        least,
+                        Clauses.leastStirrupsBesideTendons(
+                                prestressed.breakingForce,
+                                capacities.stirrupYield,
+                                depth,
+                                capacities.webs.meanWidth()));
+            }
+            detailing.atLeast(MIN_STIRRUPS, capacities.stirrupArea, least);
+        }
+        if (section.stirrups().isPresent()) {
+            boolean heavy = capacities.neededStirrupShear(shear)
+                    > 0.33 * Math.sqrt(section.concrete().strength()) * capacities.shearArea;
+            double share = heavy ? 0.5 : 1;
+            double across =
+                    prestressed == null ? depth : 1.5 * section.outline().height();
+            detailing.atMost(STIRRUP_SPACING, section.stirrups().spacing(), share * Math.min(across / 2, 600));
+            detailing.atMost(LEG_SPACING, legSpacing, share * Math.min(across, 600));
+        }
+        if (withTorque) {
+            checkTorsion(forces.moment(), torque, detailing);
+        }
+        return detailing;
+    }
+
+    private void checkReinforced(Detailing detailing) {
+        Section section = capacities.section;
+        if (-capacities.axial < Clauses.beamLimit(section)) {
+            detailing.atLeast(
+                    DUCTILITY,
+                    capacities.flexure.netStrain(),
+                    capacities.flexure.yieldStrain + Clauses.DUCTILITY_MARGIN);
+        }
         // 9.6.1.2 counts on no more than 550 MPa.
         double fy = Math.min(section.steel().barYield(), 550);
         detailing.atLeast(
                 MIN_BARS,
-                section.bottomBars().area(),
+                MinimumSteel.provided(section),
                 Clauses.leastBars(
-                        fc, capacities.webs.meanWidth(), section.bottomBars().depth(), fy));
-        if (withTorque || shear > 0.083 * capacities.shearPhi * capacities.concreteRoot * capacities.shearArea) {
-            detailing.atLeast(MIN_STIRRUPS, capacities.stirrupArea, capacities.leastStirrupArea);
+                        section.concrete().strength(), capacities.webs.meanWidth(), MinimumSteel.depth(section), fy));
+    }
+
+    private void checkPrestressed(PrestressedWeb prestressed, Detailing detailing) {
+        Section section = capacities.section;
+        Outline outline = section.outline();
+        if (section.tendons().stream().anyMatch(Tendon::isBonded)) {
+            detailing.atLeast(
+                    ABOVE_CRACKING, capacities.flexure.bending.moment(), 1.2 * prestressed.crackingMoment(0.62));
         }
-        if (section.stirrups().isPresent()) {
-            boolean heavy = capacities.neededStirrupShear(shear) > 0.33 * Math.sqrt(fc) * capacities.shearArea;
-            double share = heavy ? 0.5 : 1;
-            detailing.atMost(STIRRUP_SPACING, section.stirrups().spacing(), share * Math.min(depth / 2, 600));
-            detailing.atMost(LEG_SPACING, legSpacing, share * Math.min(depth, 600));
+        if (!section.tendons().stream().allMatch(Tendon::isBonded)) {
+            detailing.atLeast(
+                    BONDED_BARS,
+                    section.bottomBars().area(),
+                    0.004 * (outline.area() - outline.areaAbove(outline.centroidDepth())));
         }
-        if (withTorque) {
-            checkTorsion(moment, torque, detailing);
-        }
-        return detailing;
     }
 
     private void checkTorsion(double moment, double torque, Detailing detailing) {

@@ -2,18 +2,18 @@ package org.torsa.solver.codes.aci318;
 
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Chords;
+import org.torsa.solver.codes.Forces;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.geometry.HalfPlane.Side;
-import org.torsa.solver.mechanics.ConcreteLaw;
 import org.torsa.solver.mechanics.Figures;
-import org.torsa.solver.mechanics.SectionIntegrator;
+import org.torsa.solver.mechanics.Prestress;
+import org.torsa.solver.mechanics.TensionSteel;
 import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
-import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Hoop;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
@@ -32,10 +32,11 @@ final class Capacities {
 
     final double stirrupYield;
 
-    /** εt and εty. */
-    final double barStrain;
+    final double axial;
+    final AciFlexure flexure;
 
-    final double yieldStrain;
+    /** Null unless a tendon has a stress. */
+    final @Nullable PrestressedWeb prestressed;
 
     /** With φ in every capacity. */
     final Chords chords;
@@ -45,8 +46,8 @@ final class Capacities {
 
     final double shearArea;
 
-    /** Vc, and Vs as the worst web allows. */
-    final double concreteShear;
+    /** Vc with no prestress, and Vs as the worst web allows. */
+    private final double concreteShear;
 
     final double stirrupShear;
 
@@ -55,8 +56,10 @@ final class Capacities {
 
     final double leastStirrupArea;
 
-    /** The right side of 22.7.7.1. */
-    final double stressLimit;
+    /** The 0.66·√f'c of 22.7.7.1. */
+    private final double addedLimit;
+
+    private final double compressionFactor;
 
     final GrossSection gross;
 
@@ -71,12 +74,14 @@ final class Capacities {
     /** The At/s of one wall. An inner hoop encloses less than Aoh, and counts in that proportion. */
     final double torsionLegArea;
 
-    Capacities(Section section, Settings settings, Trace trace) {
+    Capacities(Section section, double axial, Settings settings, Trace trace) {
         this.section = section;
+        this.axial = axial;
         Outline outline = section.outline();
         double fc = section.concrete().strength();
         double fy = section.steel().barYield();
-        double depth = section.bottomBars().depth();
+        TensionSteel steel = TensionSteel.of(section);
+        double depth = steel.depth();
         double cap = settings.basis() == Basis.DESIGN
                 ? settings.value(Aci318.FY_MAX)
                 : settings.given(Aci318.FY_MAX).orElse(Double.POSITIVE_INFINITY);
@@ -90,49 +95,57 @@ final class Capacities {
         trace.step("fy", torsionBarYield, Unit.MPA, "yield strength of bars in torsion", "Table 20.2.2.4(a)");
         trace.step("fyt", stirrupYield, Unit.MPA, "yield strength of stirrups", "Table 20.2.2.4(a)");
 
-        double beta = Clauses.blockDepthFactor(fc);
-        SectionIntegrator.Ultimate flexure = SectionIntegrator.bending(
-                section, new ConcreteLaw.Block(0.85 * fc, beta, Clauses.ULTIMATE_STRAIN), fy, fy);
-        barStrain = Clauses.ULTIMATE_STRAIN * (deepestBars(section) / flexure.axisDepth() - 1);
-        yieldStrain = fy / section.steel().modulus();
-        double flexurePhi = Clauses.flexureFactor(
-                barStrain, yieldStrain, settings.value(Aci318.PHI_COMPRESSION), settings.value(Aci318.PHI_TENSION));
+        flexure = new AciFlexure(section, axial, settings);
         // 9.5.4.5 takes the area Mu/(0.9·d·fy) off the torsion bars, which work at φ times their capped strength.
         double torsionBarStrength = torsionPhi * torsionBarYield;
+        double asTorsionBars = torsionBarStrength / fy;
         chords = Chords.of(
-                section, torsionBarStrength, flexurePhi * flexure.moment(), 0.9 * depth * fy / torsionBarStrength);
-        trace.heading("Flexure");
-        trace.step("As", section.bottomBars().area(), Unit.MM2, "bars at the tension face", "22.2");
-        trace.step("d", depth, Unit.MM, "depth of their centroid", "22.2");
-        trace.step("β1", beta, Unit.NONE, "depth of the stress block ÷ c", "Table 22.2.2.4.3");
-        trace.step("c", flexure.axisDepth(), Unit.MM, "neutral axis", "22.2.1");
-        trace.step("εt", barStrain, Unit.NONE, "strain of the outermost bars", "21.2.2");
-        trace.step("Mn", flexure.moment(), Unit.KNM, "nominal strength, with all bars", "22.3.1.1");
-        trace.step("φ", flexurePhi, Unit.NONE, "strength reduction for moment", "Table 21.2.2");
+                section,
+                axial * asTorsionBars / (axial > 0 ? settings.value(Aci318.PHI_TENSION) : 1),
+                torsionBarStrength,
+                tendon ->
+                        torsionPhi * Math.min(tendon.stress() + (tendon.isBonded() ? cap : 0), tendon.yieldStrength()),
+                flexure.bending.moment(),
+                0.9 / asTorsionBars);
+        if (trace.isOn()) {
+            flexure.show(trace);
+        }
 
         core = Figures.core(outline).orElse(null);
-        webs = webs(section, core);
+        Prestress prestress = Prestress.of(section);
+        Webs asBuilt = webs(section, core);
+        // 22.5.2.1. Whatever stands above the webs adds as little to this as it does to d.
+        double leastDepth = 0.8 * Math.min(outline.height(), outline.height() - depth + asBuilt.depth());
+        webs = prestress.force() > 0 ? asBuilt.withDepth(Math.max(asBuilt.depth(), leastDepth)) : asBuilt;
+        prestressed = prestress.force() > 0 ? new PrestressedWeb(section, axial, webs, leastDepth, concreteRoot) : null;
         shearArea = webs.width() * webs.depth();
         stirrupArea = webs.legs() * section.stirrups().legAreaPerLength();
         leastStirrupArea = Clauses.leastStirrups(fc, webs.meanWidth(), stirrupYield);
-        concreteShear = Math.min(concreteShearFactor(settings), 0.42) * concreteRoot * shearArea;
+        double ofAxial = Clauses.axialShear(-axial / outline.area(), fc) / concreteRoot;
+        concreteShear =
+                Math.max(0, Math.min(concreteShearFactor(steel, settings) + ofAxial, 0.42)) * concreteRoot * shearArea;
         stirrupShear = stirrupArea * stirrupYield * webs.depth();
-        stressLimit =
-                shearPhi * (concreteShear / shearArea + settings.value(Aci318.SECTION_LIMIT_FACTOR) * Math.sqrt(fc));
+        addedLimit = settings.value(Aci318.SECTION_LIMIT_FACTOR) * Math.sqrt(fc);
         trace.heading("Shear");
         trace.step("bw", webs.width(), Unit.MM, "width of the web, or of all webs", "22.5");
         if (webs.depth() != depth) {
             trace.step(
                     "dv", webs.depth(), Unit.MM, "d for shear", outline.shape() == Shape.CIRCLE ? "22.5.2.2" : "Torsa");
         }
-        trace.step("Vc", concreteShear, Unit.KN, "shear that the concrete carries", "Table 22.5.5.1");
+        if (prestressed == null) {
+            trace.step("Vc", concreteShear, Unit.KN, "shear that the concrete carries", "Table 22.5.5.1");
+        }
         trace.step("Vs", stirrupShear, Unit.KN, "shear that the stirrups carry, Av·fyt·d/s", "22.5.8.5.3");
         trace.step("φv", shearPhi, Unit.NONE, "strength reduction for shear", "Table 21.2.1");
-        trace.step("vmax", stressLimit, Unit.MPA, "limit of the section, φ(Vc/(bw·d) + 0.66√f'c)", "22.7.7.1");
+        if (prestressed == null) {
+            stressLimit(concreteShear, trace);
+        }
 
         gross = core == null ? GrossSection.NONE : GrossSection.of(outline, core);
         tube = core == null ? WallNetwork.NONE : WallNetwork.along(core, side -> toStirrup(section, side));
-        double thresholdStress = torsionPhi * settings.value(Aci318.THRESHOLD_FACTOR) * concreteRoot;
+        compressionFactor = Clauses.compressionFactor((prestress.force() - axial) / outline.area(), concreteRoot);
+        double thresholdStress =
+                torsionPhi * settings.value(Aci318.THRESHOLD_FACTOR) * concreteRoot * compressionFactor;
         thresholdTorque = gross.thresholdTorque(thresholdStress);
         flowAreaFactor = settings.value(Aci318.AO_FACTOR);
         double enclosed = section.hoops().stream().mapToDouble(Hoop::area).sum();
@@ -151,7 +164,7 @@ final class Capacities {
             return Webs.of(section, core);
         }
         int legs = section.stirrups().legs();
-        double depth = Math.min(0.8 * outline.height(), section.bottomBars().depth());
+        double depth = Math.min(0.8 * outline.height(), TensionSteel.of(section).depth());
         return outline.isHollow()
                 ? Webs.equal(2, 2 * outline.wall(), legs, depth)
                 : Webs.equal(1, outline.height(), legs, depth);
@@ -164,7 +177,7 @@ final class Capacities {
     }
 
     private void showTorsion(Trace trace) {
-        double crackingTorque = gross.crackingTorque(0.33 * concreteRoot);
+        double crackingTorque = gross.crackingTorque(0.33 * concreteRoot * compressionFactor);
         trace.heading("Torsion");
         trace.step("φt", torsionPhi, Unit.NONE, "strength reduction for torsion", "Table 21.2.1");
         trace.step(
@@ -185,13 +198,46 @@ final class Capacities {
         return torque / (torsionPhi * flowAreaFactor);
     }
 
-    /** The Vs that a shear force asks for. */
-    double neededStirrupShear(double shear) {
-        return Math.max(0, shear / shearPhi - concreteShear);
+    /** A shear force, and the Vc that goes with it. */
+    record Shear(double force, double concrete) {}
+
+    /** Vu as given. Of the tendons' vertical force, Vcw takes what relieves it, and what adds to it is a load. */
+    Shear shear(Forces forces, Trace trace) {
+        double force = forces.shear() + Math.max(0, -forces.relief());
+        return new Shear(
+                force,
+                prestressed == null
+                        ? concreteShear
+                        : prestressed.concreteShear(forces.moment(), force, Math.max(0, forces.relief()), trace));
     }
 
-    private double concreteShearFactor(Settings settings) {
-        double ofBars = Clauses.shearFactorOfBars(section.bottomBars().area() / shearArea);
+    /** Where the tendons lift more than the load presses down; otherwise null. */
+    @Nullable
+    Shear reversedShear(Forces forces, Trace trace) {
+        if (prestressed == null || forces.relief() <= forces.shear()) {
+            return null;
+        }
+        trace.heading("The tendons reverse the shear force");
+        return new Shear(forces.netShear(), prestressed.concreteShear(forces.moment(), forces.netShear(), 0, trace));
+    }
+
+    /** The right side of 22.7.7.1, with this Vc. */
+    double stressLimit(double concrete, Trace trace) {
+        return trace.step(
+                "vmax",
+                shearPhi * (concrete / shearArea + addedLimit),
+                Unit.MPA,
+                "limit of the section, φ(Vc/(bw·d) + 0.66√f'c)",
+                "22.7.7.1");
+    }
+
+    /** The Vs that a shear force asks for. */
+    double neededStirrupShear(Shear shear) {
+        return Math.max(0, shear.force / shearPhi - shear.concrete);
+    }
+
+    private double concreteShearFactor(TensionSteel steel, Settings settings) {
+        double ofBars = Clauses.shearFactorOfBars(steel.area() / shearArea);
         if (stirrupArea < leastStirrupArea) {
             return Clauses.sizeFactor(webs.depth()) * ofBars;
         }
@@ -199,13 +245,5 @@ final class Capacities {
         return settings.choice(Aci318.VC_FORMULA, Aci318.VcFormula.class) == Aci318.VcFormula.SIMPLE
                 ? simple
                 : Math.max(simple, ofBars);
-    }
-
-    private static double deepestBars(Section section) {
-        double depth = section.barRows().isEmpty() ? section.bottomBars().depth() : 0;
-        for (BarRow row : section.barRows()) {
-            depth = Math.max(depth, row.depth());
-        }
-        return depth;
     }
 }

@@ -1,6 +1,8 @@
 package org.torsa.solver.codes.aci318;
 
-/** The expressions of ACI 318-19 with their SI coefficients, for members with no axial force. */
+import org.torsa.solver.section.Section;
+
+/** The expressions of ACI 318-19 with their SI coefficients. */
 final class Clauses {
     static final double ULTIMATE_STRAIN = 0.003;
 
@@ -18,6 +20,31 @@ final class Clauses {
     static double flexureFactor(double barStrain, double yieldStrain, double compressionPhi, double tensionPhi) {
         double share = Math.max(0, Math.min(1, (barStrain - yieldStrain) / DUCTILITY_MARGIN));
         return compressionPhi * (1 - share) + tensionPhi * share;
+    }
+
+    /** The compression from which a member is no beam, 9.5.2. */
+    static double beamLimit(Section section) {
+        return 0.1 * section.concrete().strength() * section.outline().area();
+    }
+
+    /** fps − fse of an unbonded tendon (Table 20.3.2.4.1); slender is a span above 35 heights. */
+    static double unbondedGain(double fc, double tendonRatio, boolean isSlender) {
+        return Math.min(70 + fc / ((isSlender ? 300 : 100) * tendonRatio), isSlender ? 210 : 420);
+    }
+
+    /** The stress that an axial force adds to Vc (22.5.5.1.2); {@code compression} is Nu/Ag. */
+    static double axialShear(double compression, double fc) {
+        return Math.min(compression / 6, 0.05 * fc);
+    }
+
+    /** What a mean compression does to Tth and Tcr (22.7.4.1, 22.7.5.1); {@code root} is λ·√f'c. */
+    static double compressionFactor(double compression, double root) {
+        return Math.sqrt(Math.max(0, 1 + compression / (0.33 * root)));
+    }
+
+    /** The Av,min/s that a mostly prestressed beam need not exceed (Table 9.6.3.4). */
+    static double leastStirrupsBesideTendons(double breakingForce, double fyt, double depth, double webWidth) {
+        return breakingForce / (80 * fyt * depth) * Math.sqrt(depth / webWidth);
     }
 
     /** √f'c in Vc, Tth and Tcr (22.5.3.1, 22.7.2.1). */

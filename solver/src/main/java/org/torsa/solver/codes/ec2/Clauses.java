@@ -1,6 +1,8 @@
 package org.torsa.solver.codes.ec2;
 
-/** The expressions of EN 1992-1-1, 6.2 and 6.3, for vertical stirrups and no axial force. */
+import org.torsa.solver.section.Duct;
+
+/** The expressions of EN 1992-1-1, 6.2 and 6.3, for vertical stirrups. */
 final class Clauses {
     private Clauses() {}
 
@@ -14,13 +16,42 @@ final class Clauses {
         return alphaCt * 0.7 * fctm / gammaC;
     }
 
-    /** VRd,c (6.2a, 6.2b, 6.3N). */
+    /** VRd,c (6.2a, 6.2b, 6.3N); {@code compression} is σcp, already capped. */
     static double concreteShear(
-            double width, double depth, double barArea, double fck, double cRdC, double vMinFactor) {
+            double width,
+            double depth,
+            double barArea,
+            double fck,
+            double cRdC,
+            double vMinFactor,
+            double compression) {
         double size = Math.min(1 + Math.sqrt(200 / depth), 2);
         double ratio = Math.min(barArea / (width * depth), 0.02);
         double stress = cRdC * size * StrictMath.cbrt(100 * ratio * fck);
-        return Math.max(stress, vMinFactor * size * Math.sqrt(size * fck)) * width * depth;
+        return Math.max(0, Math.max(stress, vMinFactor * size * Math.sqrt(size * fck)) + 0.15 * compression)
+                * width
+                * depth;
+    }
+
+    /** αcw (6.11N), of σcp/fcd. */
+    static double compressionFactor(double share) {
+        return share <= 0.25 ? 1 + Math.max(0, share) : Math.max(0, Math.min(1.25, 2.5 * (1 - share)));
+    }
+
+    /** The share of Σφ that comes off a web of this thickness (6.16, 6.17). */
+    static double ductShare(Duct.Kind kind, double diameter, double web) {
+        return kind != Duct.Kind.GROUTED_METAL ? 1.2 : diameter > web / 8 ? 0.5 : 0;
+    }
+
+    /** ξ of strands, Table 6.2, which halves it from C50 to C70. */
+    static double bondRatio(boolean inDuct, double fck) {
+        return inDuct ? 0.5 - 0.25 * Math.max(0, Math.min(1, (fck - 50) / 20)) : 0.6;
+    }
+
+    /** kc·k of (7.1) for a web under a mean tension, (7.2). */
+    static double tensionFactor(double meanTension, double fctEff, double height) {
+        double size = 1 - 0.35 * Math.max(0, Math.min(1, (height - 300) / 500));
+        return size * Math.min(1, 0.4 * (1 + meanTension / (2.0 / 3 * fctEff)));
     }
 
     /** VRd,max (6.9) at cot θ = 1; {@code strutStrength} is αcw·ν·fcd. */

@@ -20,7 +20,7 @@ public final class ConcreteAlone {
     public ConcreteAlone(Section section) {
         Concrete concrete = Concrete.ofCharacteristicStrength(section.concrete().strength());
         Core core = Figures.core(section.outline()).orElse(null);
-        strength = new Strength(section, core, concrete, Settings.DEFAULT.withBasis(Basis.NOMINAL), Trace.NONE);
+        strength = new Strength(section, 0, core, concrete, Settings.DEFAULT.withBasis(Basis.NOMINAL), Trace.NONE);
         hollow = section.outline().isHollow();
     }
 

@@ -23,13 +23,18 @@ public final class Ec2 extends DesignCode {
     private static final CodeOutputs OUTPUTS = CodeOutputs.withStrutAngle(MODEL);
 
     static final Output CRACK_WIDTH =
-            MODEL.number("crack_width", Unit.MM, "wk of bending cracks, from the moment alone");
+            MODEL.number("crack_width", Unit.MM, "wk of normal cracks, from M, N and the prestress");
 
     static final Coefficient GAMMA_C = MODEL.safetyFactor("gamma_c", 1.5, 0.5, 5, "partial factor of concrete");
     static final Coefficient GAMMA_S = MODEL.safetyFactor("gamma_s", 1.15, 0.5, 5, "partial factor of steel");
     static final Coefficient ALPHA_CC = MODEL.coefficient("alpha_cc", 1, 0.5, 1.5, "αcc in fcd (3.15)");
     static final Coefficient ALPHA_CT = MODEL.coefficient("alpha_ct", 1, 0.5, 1.5, "αct in fctd (3.16)");
-    static final Coefficient ALPHA_CW = MODEL.coefficient("alpha_cw", 1, 0.1, 2, "αcw in (6.9) and (6.30)");
+    static final Coefficient ALPHA_CW = MODEL.coefficient(
+            "alpha_cw",
+            1,
+            0.1,
+            2,
+            "αcw in (6.9) and (6.30); unless set, (6.11N) raises or lowers it under compression");
     static final Coefficient FY_MIN = MODEL.coefficient(
             "fy_min_mpa", 400, 100, 600, "least fyk in range, 3.2.2(3); lower it to admit mild steel");
     static final Coefficient NU_FACTOR =
@@ -50,6 +55,20 @@ public final class Ec2 extends DesignCode {
     static final Coefficient CONCRETE_TORSION = MODEL.choice(
             "concrete_torsion", ConcreteTorsion.class, "whether a solid rectangle may carry torque by (6.31)");
 
+    static final Coefficient UNCRACKED_SHEAR = MODEL.choice(
+            "uncracked_shear",
+            UncrackedShear.class,
+            "whether a prestressed section with no stirrups may take (6.4), as a single span may");
+    static final Coefficient ALPHA_L =
+            MODEL.coefficient("alpha_l", 1, 0, 1, "αl in (6.4): below 1 near the end of a pretensioned member");
+    static final Coefficient UNBONDED_GAIN =
+            MODEL.coefficient("unbonded_gain_mpa", 100, 0, 1000, "Δσp,ULS of an unbonded tendon, 5.10.8(2)");
+    static final Coefficient PRESTRAIN = MODEL.choice(
+            "prestrain",
+            Prestrain.class,
+            "of a bonded tendon: its stress ÷ Ep, or with the concrete's shortening beside it too");
+    static final Coefficient TENDON_BOND =
+            MODEL.override("tendon_bond_ratio", 0.01, 1, "ξ of Table 6.2; by default that of strands");
     static final Coefficient CRACK_K1 = MODEL.coefficient(
             "crack_k1", Ec2Cracking.RIBBED, 0.1, 3, "k1 in (7.11): 0.8 for ribbed bars, 1.6 for plain");
     static final Coefficient CRACK_K3 = MODEL.coefficient("crack_k3", Ec2Cracking.COVER_FACTOR, 0, 10, "k3 in (7.11)");
@@ -68,6 +87,16 @@ public final class Ec2 extends DesignCode {
             MODEL.coefficient("leg_spacing_factor", 0.75, 0.1, 2, "st,max ÷ d (9.8N)");
     static final Coefficient LEG_SPACING_MAX =
             MODEL.coefficient("leg_spacing_max_mm", 600, 100, 2000, "cap on st,max (9.8N)");
+
+    enum UncrackedShear {
+        ALLOWED,
+        NEVER
+    }
+
+    enum Prestrain {
+        STRESS,
+        DECOMPRESSION
+    }
 
     /** The model; every instance is alike. */
     public Ec2() {
@@ -91,7 +120,7 @@ public final class Ec2 extends DesignCode {
     }
 
     @Override
-    protected Assessment assess(Section section, Settings settings, Trace trace) {
-        return new Ec2Assessment(section, settings, trace);
+    protected Assessment assess(Section section, double axial, Settings settings, Trace trace) {
+        return new Ec2Assessment(section, axial, settings, trace);
     }
 }

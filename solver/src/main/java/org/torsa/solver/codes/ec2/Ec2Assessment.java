@@ -2,8 +2,11 @@ package org.torsa.solver.codes.ec2;
 
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Assessment;
+import org.torsa.solver.codes.Bending;
 import org.torsa.solver.codes.Check;
+import org.torsa.solver.codes.CodeCrackWidth;
 import org.torsa.solver.codes.Detailing;
+import org.torsa.solver.codes.Forces;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.Notes;
 import org.torsa.solver.codes.VariableAngleTruss;
@@ -14,11 +17,12 @@ import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.spi.Cautions;
-import org.torsa.solver.spi.ResultBuilder;
 
 /** Strength, crack width and detailing of one section. */
 final class Ec2Assessment implements Assessment {
     private static final String ANGLE_OUTSIDE = "the fixed cot θ lies outside the limits of (6.7N)";
+    private static final String SINGLE_SPAN =
+            "the shear is carried by (6.4), which is for a single span that bending has not cracked; for any other set ec2.uncracked_shear: never";
     private static final String TORQUE_WAIVED =
             "by (6.31) the torque takes no steel beyond the minimum, and no bending resistance; ec2.concrete_torsion: never designs for it";
     private static final String WAIVED_AT_RESISTANCE = Notes.waivedOnlyAtResistance("ec2");
@@ -30,19 +34,24 @@ final class Ec2Assessment implements Assessment {
     private final Ec2Detailing detailing;
     private final @Nullable String reading;
 
-    Ec2Assessment(Section section, Settings settings, Trace trace) {
+    Ec2Assessment(Section section, double axial, Settings settings, Trace trace) {
         this.section = section;
         Concrete concrete = Concrete.ofCharacteristicStrength(section.concrete().strength());
         Core core = Figures.core(section.outline()).orElse(null);
-        strength = new Strength(section, core, concrete, settings, trace);
-        crackWidth = new CrackWidth(section, concrete, strength.walls().tube(), settings);
-        detailing = new Ec2Detailing(section, core, strength.walls().webs(), concrete, settings);
+        strength = new Strength(section, axial, core, concrete, settings, trace);
+        crackWidth = new CrackWidth(section, axial, concrete, strength.walls().tube(), settings);
+        detailing = new Ec2Detailing(section, axial, core, strength, concrete, settings);
         reading = Notes.reading(section, core, strength.walls().webs());
     }
 
     @Override
-    public Check strength(double moment, double torque, double shear, Trace trace) {
-        return strength.check(moment, torque, shear, trace);
+    public Bending bending() {
+        return strength.bending();
+    }
+
+    @Override
+    public Check strength(Forces forces, Trace trace) {
+        return strength.check(forces.moment(), forces.torque(), forces.netShear(), trace);
     }
 
     @Override
@@ -58,27 +67,33 @@ final class Ec2Assessment implements Assessment {
             case STIRRUPS_AND_BARS -> withTorque ? "6.3.2(2) and (3)" : "6.2.3(3) and (7)";
             case STIRRUPS_AND_STRUTS -> withTorque ? "6.3.2(2) and (4)" : "6.2.3(3)";
             case CONCRETE_ALONE -> withTorque ? "6.3.2(5)" : "6.2.2(1)";
+            case WEB_TENSION -> "6.2.2(2)";
             default -> throw new IllegalArgumentException("EN 1992-1-1 has no check " + check.mode());
         };
     }
 
     @Override
-    public Detailing detailing(double moment, double torque, double shear, Trace trace) {
-        return detailing.check(torque > 0, trace);
+    public Detailing detailing(Forces forces, Trace trace) {
+        return detailing.check(forces.torque() > 0, trace);
     }
 
     @Override
-    public @Nullable String addOutputs(ResultBuilder result, double moment, double torque, Trace trace) {
-        return crackWidth.addTo(result, moment, torque, trace);
+    public CodeCrackWidth crackWidth() {
+        return crackWidth;
     }
 
     @Override
-    public @Nullable String caution(Check check, double moment, double torque, double shear) {
-        VariableAngleTruss truss = strength.truss(moment, torque, shear);
+    public @Nullable String caution(Check check, Forces forces) {
+        double torque = forces.torque();
+        double shear = forces.netShear();
+        VariableAngleTruss truss = strength.truss(forces.moment(), torque, shear);
         String chord = truss.sparesOppositeChord(check, strength.steepestCot())
                 ? CHORD_SPARED
                 : Notes.missingChord(section, truss.oppositePull() > 0);
         String notes = Cautions.join(torque > 0 || shear > 0 ? reading : null, chord);
+        if (check.mode() == Mode.WEB_TENSION) {
+            return Cautions.join(notes, SINGLE_SPAN);
+        }
         if (check.cotTheta() == 0) {
             String waiver = strength.concreteSum(torque, shear) > 1 ? WAIVED_AT_RESISTANCE : TORQUE_WAIVED;
             return Cautions.join(notes, torque > 0 ? waiver : null);

@@ -5,9 +5,11 @@ import org.torsa.solver.codes.BarsRoundHoop;
 import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.DetailingRules;
 import org.torsa.solver.codes.DetailingRules.Rule;
+import org.torsa.solver.codes.MinimumSteel;
 import org.torsa.solver.codes.Spacings;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.material.Concrete;
+import org.torsa.solver.mechanics.Prestress;
 import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -28,6 +30,13 @@ final class Ec2Detailing {
     private static final Rule CORNER_BARS = RULES.add("a bar in each corner", "9.2.3(4)", "n", "n,min", Unit.NONE);
     private static final Rule BAR_SPACING = RULES.add("torsion bar spacing", "9.2.3(4)", "sb", "sb,max", Unit.MM);
 
+    private static final Rule BRITTLE =
+            RULES.add("bars against brittle failure", "EN 1992-2, 6.1(109)", "As", "As,br", Unit.MM2);
+    private static final Rule UNBONDED =
+            RULES.add("resistance above cracking", "9.2.1.1(4)", "MRd", "1.15·Mcr", Unit.KNM);
+    private static final Rule TENSION =
+            RULES.add("minimum bars under axial tension", "7.3.2(2)", "As,t", "As,t,min", Unit.MM2);
+
     private static final double TORSION_BAR_SPACING = 350;
 
     private final Section section;
@@ -41,8 +50,24 @@ final class Ec2Detailing {
     private final double torsionSpacingLimit;
     private final BarsRoundHoop bars;
 
-    Ec2Detailing(Section section, @Nullable Core core, Webs webs, Concrete concrete, Settings settings) {
+    /** Null with no axial force and no tendon. */
+    private final @Nullable MinimumSteel held;
+
+    private final double momentResistance;
+    private final double fctm;
+
+    Ec2Detailing(
+            Section section,
+            double axial,
+            @Nullable Core core,
+            Strength strength,
+            Concrete concrete,
+            Settings settings) {
         this.section = section;
+        held = axial == 0 && section.tendons().isEmpty() ? null : new MinimumSteel(section, axial, concrete);
+        momentResistance = strength.bending().moment();
+        fctm = concrete.tensileStrength();
+        Webs webs = strength.walls().webs();
         double depth = webs.depth();
         leastBars = leastBars(section, concrete, settings);
         mostBars = settings.value(Ec2.MAX_BAR_RATIO) * section.outline().area();
@@ -64,16 +89,17 @@ final class Ec2Detailing {
                         * concrete.tensileStrength()
                         / section.steel().barYield(),
                 settings.value(Ec2.MIN_BAR_RATIO));
-        return ratio
-                * Spacings.meanTensionWidth(section.outline())
-                * section.bottomBars().depth();
+        return ratio * Spacings.meanTensionWidth(section.outline()) * MinimumSteel.depth(section);
     }
 
     Detailing check(boolean withTorque, Trace trace) {
         Stirrups stirrups = section.stirrups();
         double tensionBars = section.bottomBars().area();
         Detailing detailing = RULES.start(trace);
-        detailing.atLeast(MIN_BARS, tensionBars, leastBars);
+        detailing.atLeast(MIN_BARS, MinimumSteel.provided(section), leastBars);
+        if (held != null) {
+            checkHeld(held, detailing);
+        }
         detailing.atMost(MAX_BARS, Math.max(tensionBars, section.topBars().area()), mostBars);
         detailing.atLeast(MIN_STIRRUPS, stirrupRatio, leastStirrupRatio);
         if (stirrups.isPresent()) {
@@ -86,5 +112,23 @@ final class Ec2Detailing {
             detailing.atMost(BAR_SPACING, bars.spacing(), TORSION_BAR_SPACING);
         }
         return detailing;
+    }
+
+    private void checkHeld(MinimumSteel steel, Detailing detailing) {
+        double fyk = section.steel().barYield();
+        if (Prestress.of(section).force() > 0) {
+            detailing.atLeast(
+                    BRITTLE,
+                    MinimumSteel.provided(section),
+                    steel.plainCrackingMoment() / (0.9 * MinimumSteel.depth(section) * fyk));
+        }
+        if (section.tendons().stream().anyMatch(tendon -> !tendon.isBonded())) {
+            detailing.atLeast(UNBONDED, momentResistance, 1.15 * steel.crackingMoment());
+        }
+        if (steel.meanTension() > 0) {
+            double factor = Clauses.tensionFactor(
+                    steel.meanTension(), fctm, section.outline().height());
+            detailing.atLeast(TENSION, steel.inTensionZone(), factor * fctm * steel.tensionZone() / fyk);
+        }
     }
 }

@@ -3,10 +3,13 @@ package org.torsa.solver.codes.ec2;
 import static org.torsa.solver.codes.Check.ratio;
 
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.codes.Bending;
 import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.Chords;
 import org.torsa.solver.codes.ConcreteTorsion;
+import org.torsa.solver.codes.MinimumSteel;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.ShearChords;
 import org.torsa.solver.codes.TrussWalls;
@@ -15,8 +18,10 @@ import org.torsa.solver.codes.WallSteps;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.geometry.Ring;
 import org.torsa.solver.material.Concrete;
-import org.torsa.solver.mechanics.ConcreteLaw;
-import org.torsa.solver.mechanics.SectionIntegrator;
+import org.torsa.solver.mechanics.Ducts;
+import org.torsa.solver.mechanics.ElasticSection;
+import org.torsa.solver.mechanics.Prestress;
+import org.torsa.solver.mechanics.TensionSteel;
 import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.model.Basis;
@@ -25,9 +30,14 @@ import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 /** The ultimate limit state, 6.1 to 6.3: the better of the truss and of concrete with no calculated stirrups. */
 final class Strength {
+    /** The most by which a bonded tendon's stress may rise in the truss, EN 1992-2, 6.3.2(103). */
+    private static final double TENDON_RISE = 500;
+
+    private final Bending bending;
     private final Chords chords;
     private final TrussWalls walls;
     private final boolean showsWalls;
@@ -39,6 +49,9 @@ final class Strength {
     private final double crackingTorque;
     private final boolean concreteMayCarryTorque;
 
+    /** Null unless (6.4) applies. */
+    private final @Nullable UncrackedWeb uncracked;
+
     // Resistances at cot θ = 1.
     private final double strutShear;
     private final double strutTorque;
@@ -47,7 +60,7 @@ final class Strength {
     private final double greatestCot;
     private final OptionalDouble fixedCot;
 
-    Strength(Section section, @Nullable Core core, Concrete concrete, Settings settings, Trace trace) {
+    Strength(Section section, double axial, @Nullable Core core, Concrete concrete, Settings settings, Trace trace) {
         Outline outline = section.outline();
         double fck = concrete.strength();
         double gammaC = settings.value(Ec2.GAMMA_C);
@@ -65,34 +78,69 @@ final class Strength {
         trace.step("fywd", fywd, Unit.MPA, "design strength of stirrups", "3.2.7(2)");
         trace.step("ν", nu, Unit.NONE, "strength reduction of cracked concrete", "(6.6N)");
 
-        SectionIntegrator.Ultimate bending =
-                SectionIntegrator.bending(section, ConcreteLaw.Parabola.ofClass(fck, fcd), barStrength, barStrength);
-        depth = section.bottomBars().depth();
-        double leverArm = settings.value(Ec2.LEVER_ARM_FACTOR) * depth;
-        chords = Chords.of(section, barStrength, bending.moment(), leverArm);
+        bending = Bending.byParabola(section, axial, fcd, gammaS, initialStress(section, concrete, settings), settings);
+        TensionSteel steel = TensionSteel.of(section);
+        depth = steel.depth();
+        chords = Chords.of(
+                section,
+                axial,
+                barStrength,
+                tendon -> chordStress(tendon, gammaS),
+                bending.moment(),
+                settings.value(Ec2.LEVER_ARM_FACTOR));
         trace.heading("Bending");
         trace.step("As", section.bottomBars().area(), Unit.MM2, "bars at the tension face", "6.1");
-        trace.step("d", depth, Unit.MM, "depth of their centroid", "6.1");
-        trace.step("x", bending.axisDepth(), Unit.MM, "neutral axis, by the parabola and rectangle", "3.1.7(1)");
+        trace.step("d", depth, Unit.MM, "depth of the tension steel's centroid", "6.1");
+        trace.step(
+                "x", bending.state().axisDepth(), Unit.MM, "neutral axis, by the parabola and rectangle", "3.1.7(1)");
+        bending.showTendons("σp", "3.3.6, 5.10.8", trace);
         trace.step("MRd", bending.moment(), Unit.KNM, "resistance of the plane section, with all bars", "6.1");
 
-        double strutStrength = settings.value(Ec2.ALPHA_CW) * nu * fcd;
+        Prestress prestress = Prestress.of(section);
+        double compression = (prestress.force() - axial) / outline.area();
+        double alphaCw = settings.given(Ec2.ALPHA_CW).orElse(Clauses.compressionFactor(compression / fcd));
+        double strutStrength = alphaCw * nu * fcd;
         double legForce = section.stirrups().legAreaPerLength() * fywd;
         Webs webs = Webs.of(section, core);
         double shearArm = settings.value(Ec2.LEVER_ARM_FACTOR) * webs.depth();
-        concreteShear = Clauses.concreteShear(
+        double nominalWidth = Ducts.nominalWidth(
+                section, webs, (kind, duct, across) -> Clauses.ductShare(kind, duct, webs.width() / webs.count()));
+        double crackedShear = Clauses.concreteShear(
                 webs.width(),
                 webs.depth(),
-                section.bottomBars().area(),
+                steel.area(),
                 fck,
                 settings.value(Ec2.C_RD_C) / gammaC,
-                settings.value(Ec2.V_MIN_FACTOR));
-        strutShear = Clauses.strutShear(strutStrength, webs.width(), shearArm);
+                settings.value(Ec2.V_MIN_FACTOR),
+                Math.min(compression, 0.2 * fcd));
+        strutShear = Clauses.strutShear(strutStrength, nominalWidth, shearArm);
         trace.heading("Shear");
         trace.step("bw", webs.width(), Unit.MM, "width of the web, or of all webs", "6.2.3(1)");
         trace.step("z", shearArm, Unit.MM, "lever arm", "6.2.3(1)");
         trace.step("Asw/s", section.stirrups().legAreaPerLength(), Unit.MM2_PER_MM, "one stirrup leg", "6.2.3(3)");
-        trace.step("VRd,c", concreteShear, Unit.KN, "resistance with no stirrups", "(6.2)");
+        if (axial != 0 || !section.tendons().isEmpty()) {
+            trace.step("Asl", steel.area(), Unit.MM2, "bars and bonded tendons at the tension face", "6.2.2(1)");
+            trace.step("σcp", compression, Unit.MPA, "mean compression, (P − N)/Ac", "6.2.2(1)");
+            trace.step("αcw", alphaCw, Unit.NONE, "what it does to the struts", "(6.11N)");
+            trace.step("bw,nom", nominalWidth, Unit.MM, "the width that any ducts leave to the struts", "6.2.3(6)");
+        }
+        trace.step("VRd,c", crackedShear, Unit.KN, "resistance with no stirrups", "(6.2)");
+        boolean mayBeUncracked = !section.stirrups().isPresent()
+                && settings.choice(Ec2.UNCRACKED_SHEAR, Ec2.UncrackedShear.class) == Ec2.UncrackedShear.ALLOWED;
+        UncrackedWeb web = prestress.force() > 0 && (!section.stirrups().isPresent() || trace.isOn())
+                ? new UncrackedWeb(section, axial, nominalWidth, fctd, settings.value(Ec2.ALPHA_L))
+                : null;
+        double uncrackedShear = web == null
+                ? Double.POSITIVE_INFINITY
+                : trace.step(
+                        "VRd,c,u",
+                        web.atCentroid(),
+                        Unit.KN,
+                        "the same where bending has not cracked the section",
+                        "(6.4)");
+        uncracked = mayBeUncracked ? web : null;
+        // A web that its ducts have thinned is no stronger for being cracked in bending.
+        concreteShear = section.stirrups().isPresent() ? crackedShear : Math.min(crackedShear, uncrackedShear);
 
         WallNetwork tube = core == null
                 ? WallNetwork.NONE
@@ -106,8 +154,15 @@ final class Strength {
         concreteMayCarryTorque = settings.choice(Ec2.CONCRETE_TORSION, ConcreteTorsion.class) == ConcreteTorsion.ALLOWED
                 && isSolidRectangle(outline, core)
                 && hasMinimumBars(section, concrete, settings);
-        crackingTorque = Clauses.crackingTorque(wall.equivalentArea(), wall.thickness(), fctd);
-        strutTorque = Clauses.strutTorque(strutStrength, wall.equivalentArea(), wall.thickness());
+        // The clause gives nothing for compression, but a tension uses up part of fctd.
+        crackingTorque = Clauses.crackingTorque(
+                wall.equivalentArea(),
+                wall.thickness(),
+                fctd * Math.sqrt(Math.max(0, 1 + Math.min(0, compression) / fctd)));
+        double withoutDucts = Clauses.strutTorque(strutStrength, wall.equivalentArea(), wall.thickness());
+        strutTorque = nominalWidth < webs.width()
+                ? Math.min(withoutDucts, strutStrength / (2 * walls.webStress(1, nominalWidth)))
+                : withoutDucts;
         if (core != null && trace.isOn()) {
             trace.heading("Torsion");
             trace.step("tef", wall.thickness(), Unit.MM, "the most stressed effective wall", "6.3.2(1)");
@@ -123,6 +178,22 @@ final class Strength {
         fixedCot = settings.given(Ec2.COT_THETA);
     }
 
+    private static ToDoubleFunction<Tendon> initialStress(Section section, Concrete concrete, Settings settings) {
+        return tendon -> {
+            if (!tendon.isBonded()) {
+                return tendon.stress() + settings.value(Ec2.UNBONDED_GAIN);
+            }
+            return settings.choice(Ec2.PRESTRAIN, Ec2.Prestrain.class) == Ec2.Prestrain.STRESS
+                    ? tendon.stress()
+                    : new ElasticSection(section, concrete.modulus()).decompressionStress(tendon);
+        };
+    }
+
+    private double chordStress(Tendon tendon, double gammaS) {
+        double rise = tendon.isBonded() ? Math.max(TENDON_RISE, barStrength) : 0;
+        return Math.min(tendon.stress() + rise, tendon.yieldStrength() / gammaS);
+    }
+
     /** The shape that 6.3.2(5) is written for: no void and no flange, though its corners may be chamfered. */
     private static boolean isSolidRectangle(Outline outline, @Nullable Core core) {
         if (core == null || outline.isHollow()) {
@@ -136,7 +207,11 @@ final class Strength {
     /** 6.3.2(5) presumes them. As,min follows from characteristic strengths, so with measured ones any bars will do. */
     private static boolean hasMinimumBars(Section section, Concrete concrete, Settings settings) {
         double least = settings.basis() == Basis.DESIGN ? Ec2Detailing.leastBars(section, concrete, settings) : 0;
-        return section.bottomBars().area() * Check.TIE > least;
+        return MinimumSteel.provided(section) * Check.TIE > least;
+    }
+
+    Bending bending() {
+        return bending;
     }
 
     TrussWalls walls() {
@@ -186,8 +261,13 @@ final class Strength {
         trace.heading("Concrete alone, which may be used in place of the truss");
         trace.step("u,c", concrete, Unit.NONE, "TEd/TRd,c + VEd/VRd,c", torque > 0 ? "(6.31)" : "6.2.1(3)");
         trace.step("u,M", bars, Unit.NONE, "the moment, shifted by d for shear, ÷ MRd", "6.2.2(5)");
-        return new Check(concrete, Mode.CONCRETE_ALONE)
-                .and(new Check(bars, shift > 0 ? Mode.TENSION_BARS : Mode.BENDING));
+        Check web = new Check(concrete, Mode.CONCRETE_ALONE);
+        if (uncracked != null && torque == 0) {
+            double tension = uncracked.utilization(moment, shear);
+            trace.step("u,cu", tension, Unit.NONE, "VEd/VRd,c,u at the worst level; infinite once cracked", "6.2.2(2)");
+            web = web.or(new Check(tension, Mode.WEB_TENSION));
+        }
+        return web.and(new Check(bars, shift > 0 ? Mode.TENSION_BARS : Mode.BENDING));
     }
 
     private void show(VariableAngleTruss truss, double torque, double shear, double cot, Trace trace) {

@@ -3,14 +3,15 @@ package org.torsa.solver.codes.mc2010;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Angles;
+import org.torsa.solver.codes.Bending;
 import org.torsa.solver.codes.Chords;
 import org.torsa.solver.codes.ShearChords;
 import org.torsa.solver.codes.TrussWalls;
 import org.torsa.solver.codes.mc2010.Mc2010.Level;
 import org.torsa.solver.geometry.Core;
-import org.torsa.solver.mechanics.ConcreteLaw;
+import org.torsa.solver.mechanics.Ducts;
 import org.torsa.solver.mechanics.Figures;
-import org.torsa.solver.mechanics.SectionIntegrator;
+import org.torsa.solver.mechanics.TensionSteel;
 import org.torsa.solver.mechanics.WallNetwork;
 import org.torsa.solver.mechanics.Webs;
 import org.torsa.solver.model.Settings;
@@ -21,7 +22,13 @@ import org.torsa.solver.section.Section;
 
 /** What the Model Code gives a section whatever its load. */
 final class Capacities {
+    /** The gain of an unbonded tendon at failure, as in EN 1992-1-1, 5.10.8(2). */
+    private static final double UNBONDED_GAIN = 100;
+
     final Section section;
+    final Bending bending;
+    final MidDepthStrain strain;
+    final double nominalWidth;
     final Level level;
     final OptionalDouble fixedCot;
     final double shearPullFactor;
@@ -38,7 +45,7 @@ final class Capacities {
     /** ηfc·fck/γc. */
     final double strutStrength;
 
-    Capacities(Section section, Settings settings, Trace trace) {
+    Capacities(Section section, double axial, Settings settings, Trace trace) {
         this.section = section;
         Outline outline = section.outline();
         double fck = section.concrete().strength();
@@ -59,15 +66,28 @@ final class Capacities {
         trace.step("fyd", fyd, Unit.MPA, "design strength of bars", "7.2.3.2");
         trace.step("fywd", fywd, Unit.MPA, "design strength of stirrups", "7.2.3.2");
 
-        SectionIntegrator.Ultimate bending =
-                SectionIntegrator.bending(section, ConcreteLaw.Parabola.ofClass(fck, fcd), fyd, fyd);
-        double leverArm =
-                settings.value(Mc2010.LEVER_ARM_FACTOR) * section.bottomBars().depth();
-        chords = Chords.of(section, fyd, bending.moment(), leverArm);
+        double gammaS = settings.value(Mc2010.GAMMA_S);
+        bending = Bending.byParabola(
+                section,
+                axial,
+                fcd,
+                gammaS,
+                tendon -> tendon.stress() + (tendon.isBonded() ? 0 : UNBONDED_GAIN),
+                settings);
+        chords = Chords.of(
+                section,
+                axial,
+                fyd,
+                tendon -> Math.min(
+                        tendon.isBonded() ? Double.POSITIVE_INFINITY : tendon.stress(),
+                        tendon.yieldStrength() / gammaS),
+                bending.moment(),
+                settings.value(Mc2010.LEVER_ARM_FACTOR));
         trace.heading("Bending");
         trace.step("As", section.bottomBars().area(), Unit.MM2, "bars at the tension face", "7.3.2");
-        trace.step("d", section.bottomBars().depth(), Unit.MM, "depth of their centroid", "7.3.2");
-        trace.step("x", bending.axisDepth(), Unit.MM, "neutral axis, by the parabola and rectangle", "7.2.3.1");
+        trace.step("d", TensionSteel.of(section).depth(), Unit.MM, "depth of the tension steel's centroid", "7.3.2");
+        trace.step("x", bending.state().axisDepth(), Unit.MM, "neutral axis, by the parabola and rectangle", "7.2.3.1");
+        bending.showTendons("σp", "7.2.3.3", trace);
         trace.step("MRd", bending.moment(), Unit.KNM, "resistance of the plane section, with all bars", "7.3.2");
 
         double legForce = section.stirrups().legAreaPerLength() * fywd;
@@ -77,12 +97,18 @@ final class Capacities {
                 core == null ? WallNetwork.NONE : tube(section, core, settings.choice(Mc2010.WALL, Mc2010.Wall.class));
         double shearArm = settings.value(Mc2010.LEVER_ARM_FACTOR) * webs.depth();
         walls = new TrussWalls(tube, webs, legForce, section.hoops().size(), shearArm);
+        nominalWidth = Ducts.nominalWidth(
+                section, webs, (kind, duct, across) -> Clauses.ductShare(kind, across, webs.width()));
+        strain = new MidDepthStrain(section, axial, shearArm);
         concreteShear = Clauses.concreteShear(fck, gammaC, shearArm, webs.width());
         plainFactor = level == Level.I
                 ? Clauses.plainFactorLevelI(shearArm)
                 : Clauses.plainFactorUnstrained(shearArm, fck, settings.value(Mc2010.AGGREGATE));
         trace.heading("Shear and torsion");
         trace.step("bw", webs.width(), Unit.MM, "width of the web, or of all webs", "7.3.3.1");
+        if (nominalWidth < webs.width()) {
+            trace.step("bw,nom", nominalWidth, Unit.MM, "the width that the ducts leave to the struts", "7.3.3.3");
+        }
         trace.step("z", shearArm, Unit.MM, "lever arm", "7.3.3.1");
         trace.step("Asw/s", section.stirrups().legAreaPerLength(), Unit.MM2_PER_MM, "one stirrup leg", "7.3.3.3");
         if (core != null && trace.isOn()) {

@@ -1,6 +1,8 @@
 package org.torsa.solver.codes.mc2010;
 
-/** The expressions of Model Code 2010, 7.3.3 and 7.3.4, for vertical stirrups and no axial force. */
+import org.torsa.solver.section.Duct;
+
+/** The expressions of Model Code 2010, 7.3.3 and 7.3.4, for vertical stirrups. */
 final class Clauses {
     /** kε and θmin, in degrees, at level I. */
     static final double LEVEL_I_SOFTENING = 0.55;
@@ -12,9 +14,17 @@ final class Clauses {
 
     private Clauses() {}
 
-    /** εx (7.3-16); {@code barStiffness} is Es·As. */
-    static double midDepthStrain(double moment, double shear, double leverArm, double barStiffness) {
-        return moment == 0 && shear == 0 ? 0 : (moment / leverArm + shear) / (2 * barStiffness);
+    /** εx (7.3-16), of the force in a chord with the shear force added; {@code stiffness} is the chord's E·A. */
+    static double midDepthStrain(double chordForce, double stiffness) {
+        return chordForce <= 0 ? 0 : chordForce / (2 * stiffness);
+    }
+
+    /** kD of 7.3.3.3, for ducts that together take this much of a web of this width. */
+    static double ductShare(Duct.Kind kind, double across, double width) {
+        if (across <= width / 8) {
+            return 0;
+        }
+        return kind == Duct.Kind.GROUTED_METAL ? 0.5 : kind == Duct.Kind.GROUTED_PLASTIC ? 0.8 : 1.2;
     }
 
     /** θmin in degrees (7.3-39), but no steeper than the steepest strut. */

@@ -71,7 +71,7 @@ public final class Mc2010 extends DesignCode {
     }
 
     @Override
-    protected Assessment assess(Section section, Settings settings, Trace trace) {
-        return new McAssessment(new Capacities(section, settings, trace));
+    protected Assessment assess(Section section, double axial, Settings settings, Trace trace) {
+        return new McAssessment(new Capacities(section, axial, settings, trace));
     }
 }

@@ -3,10 +3,13 @@ package org.torsa.solver.codes.mc2010;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Assessment;
 import org.torsa.solver.codes.BarsRoundHoop;
+import org.torsa.solver.codes.Bending;
 import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.DetailingRules;
 import org.torsa.solver.codes.DetailingRules.Rule;
+import org.torsa.solver.codes.Forces;
+import org.torsa.solver.codes.MinimumSteel;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.Notes;
 import org.torsa.solver.codes.Spacings;
@@ -26,6 +29,8 @@ final class McAssessment implements Assessment {
             RULES.add("leg spacing across the web", "7.13.5.2", "st", "st,max", Unit.MM);
     private static final Rule CORNER_BARS = RULES.add("a bar in each corner", "7.3.4", "n", "n,min", Unit.NONE);
 
+    private static final String LEVEL_I_HELD =
+            "at level I the axial force and the prestress act on the chords alone, and not on the web's strength";
     private static final String CHORD_SPARED = Notes.oppositeChordSpared("mc2010");
 
     private final Capacities capacities;
@@ -39,8 +44,7 @@ final class McAssessment implements Assessment {
         Section section = capacities.section;
         double fctm =
                 Concrete.ofCharacteristicStrength(section.concrete().strength()).tensileStrength();
-        double tensionArea = Spacings.meanTensionWidth(section.outline())
-                * section.bottomBars().depth();
+        double tensionArea = Spacings.meanTensionWidth(section.outline()) * MinimumSteel.depth(section);
         leastBars = 0.26 * fctm / section.steel().barYield() * tensionArea;
         legSpacing = Spacings.ofLegs(section);
         bars = BarsRoundHoop.of(section, capacities.core);
@@ -48,10 +52,24 @@ final class McAssessment implements Assessment {
     }
 
     @Override
-    public Check strength(double moment, double torque, double shear, Trace trace) {
-        return torque == 0 && shear == 0
-                ? capacities.chords.bending(moment)
-                : new RayCheck(capacities, moment, torque, shear).check(trace);
+    public Bending bending() {
+        return capacities.bending;
+    }
+
+    @Override
+    public Check strength(Forces forces, Trace trace) {
+        return forces.torque() == 0 && forces.netShear() == 0
+                ? capacities.chords.bending(forces.moment())
+                : ray(forces).check(trace);
+    }
+
+    private RayCheck ray(Forces forces) {
+        return new RayCheck(capacities, forces.moment(), forces.torque(), forces.netShear());
+    }
+
+    @Override
+    public boolean showsResistance() {
+        return true;
     }
 
     @Override
@@ -67,12 +85,15 @@ final class McAssessment implements Assessment {
     }
 
     @Override
-    public @Nullable String caution(Check check, double moment, double torque, double shear) {
-        RayCheck ray = new RayCheck(capacities, moment, torque, shear);
+    public @Nullable String caution(Check check, Forces forces) {
+        RayCheck ray = ray(forces);
+        boolean loadsWebs = forces.torque() > 0 || forces.netShear() > 0;
+        boolean isBlind = loadsWebs && capacities.level == Mc2010.Level.I && capacities.strain.hasHeldPart();
         String chord = ray.steel().sparesOppositeChord(check, capacities.fixedCot.orElse(1))
                 ? CHORD_SPARED
                 : Notes.missingChord(capacities.section, ray.steel().oppositePull() > 0);
-        return Cautions.join(torque > 0 || shear > 0 ? reading : null, Cautions.join(chord, angleCaution(check, ray)));
+        String notes = Cautions.join(loadsWebs ? reading : null, Cautions.join(chord, angleCaution(check, ray)));
+        return Cautions.join(notes, isBlind ? LEVEL_I_HELD : null);
     }
 
     private @Nullable String angleCaution(Check check, RayCheck ray) {
@@ -84,17 +105,17 @@ final class McAssessment implements Assessment {
     }
 
     @Override
-    public Detailing detailing(double moment, double torque, double shear, Trace trace) {
+    public Detailing detailing(Forces forces, Trace trace) {
         Section section = capacities.section;
         double depth = capacities.walls.webs().depth();
         Detailing detailing = RULES.start(trace);
-        detailing.atLeast(MIN_BARS, section.bottomBars().area(), leastBars);
+        detailing.atLeast(MIN_BARS, MinimumSteel.provided(section), leastBars);
         detailing.atLeast(MIN_STIRRUPS, capacities.stirrupRatio(), capacities.leastStirrupRatio());
         if (section.stirrups().isPresent()) {
             detailing.atMost(STIRRUP_SPACING, section.stirrups().spacing(), Math.min(0.75 * depth, 500));
             detailing.atMost(LEG_SPACING, legSpacing, Math.min(0.75 * depth, 800));
         }
-        if (torque > 0) {
+        if (forces.torque() > 0) {
             detailing.count(CORNER_BARS, bars.cornerBars(), bars.corners());
         }
         return detailing;

@@ -19,7 +19,7 @@ import org.torsa.solver.section.Section;
 
 /**
  * The multiples of one load. The strain εx grows with the load and lowers the capacities, so each check is solved for the
- * multiple at which it is just met.
+ * multiple at which it is just met. Under held loads εx stays that of the load itself, and the caller moves the load.
  */
 final class RayCheck {
     private final Capacities capacities;
@@ -31,6 +31,7 @@ final class RayCheck {
 
     // All for the load itself, at cot θ = 1.
     private final double strain;
+    private final boolean strainIsHeld;
     private final VariableAngleTruss steel;
     private final double shearStress;
     private final double strutStress;
@@ -44,22 +45,26 @@ final class RayCheck {
         Section section = capacities.section;
         walls = capacities.walls;
         WallNetwork tube = walls.tube();
-        double barStiffness = section.steel().modulus() * section.bottomBars().area();
+
         double shearPull = capacities.shearPullFactor * walls.webs().forceAlong(shear) / 2;
-        strain =
-                capacities.level == Level.I ? 0 : Clauses.midDepthStrain(moment, shear, walls.leverArm(), barStiffness);
+        strain = capacities.level == Level.I ? 0 : capacities.strain.under(moment, shear);
+        strainIsHeld = capacities.strain.hasHeldPart();
         steel = walls.truss(chords, capacities.shearChords, moment, torque, shear, shearPull, 0);
-        shearStress = shear / (walls.webs().width() * walls.leverArm());
+        shearStress = ratio(shear, capacities.nominalWidth * walls.leverArm());
+        double inWebs = walls.webStress(torque, capacities.nominalWidth);
         // A solid section sums squares; in a box each wall takes the sum of what it carries.
         strutStress = section.outline().isHollow()
-                ? Math.max(shearStress + tube.greatestWebStress(torque), tube.greatestStress(torque))
-                : Math.hypot(shearStress, tube.greatestStress(torque));
+                ? Math.max(shearStress + inWebs, tube.greatestStress(torque))
+                : Math.hypot(shearStress, Math.max(inWebs, tube.greatestStress(torque)));
     }
 
     /** The best of the ways that the level of approximation allows. */
     Check check(Trace trace) {
         if (Double.isInfinite(strain)) {
             return new Check(Double.POSITIVE_INFINITY, Mode.TENSION_BARS);
+        }
+        if (Double.isInfinite(strutStress) && capacities.nominalWidth == 0) {
+            return new Check(Double.POSITIVE_INFINITY, Mode.STRUTS);
         }
         Check best = stressField();
         boolean withConcrete = false;
@@ -74,13 +79,17 @@ final class RayCheck {
         return torque == 0 ? best.or(concreteAlone(trace)) : best;
     }
 
+    private double strainAt(double factor) {
+        return strainIsHeld ? strain : factor * strain;
+    }
+
     VariableAngleTruss steel() {
         return steel;
     }
 
     /** θmin at the resistance, as its cotangent. */
     double flattestCot(double factor) {
-        return Angles.cot(capacities.level == Level.I ? Clauses.LEVEL_I_ANGLE : Clauses.leastAngle(factor * strain));
+        return Angles.cot(capacities.level == Level.I ? Clauses.LEVEL_I_ANGLE : Clauses.leastAngle(strainAt(factor)));
     }
 
     /**
@@ -115,7 +124,11 @@ final class RayCheck {
                 check, factor -> stirrups(factor, capacities.fixedCot.orElse(flattestCot(factor))), cot, Mode.STIRRUPS);
         check = limited(
                 check, factor -> chords.tension(factor * moment, pull.applyAsDouble(factor)), cot, Mode.TENSION_BARS);
-        check = limited(check, factor -> oppositeChord(factor, cot.applyAsDouble(factor)), cot, Mode.OPPOSITE_BARS);
+        // An axial tension may overload that chord at a low load and not at a higher one, so it is tried at the load
+        // itself.
+        check = chords.oppositeAxial() > 0
+                ? check.and(new Check(oppositeChord(1, cot.applyAsDouble(1)), Mode.OPPOSITE_BARS, cot.applyAsDouble(1)))
+                : limited(check, factor -> oppositeChord(factor, cot.applyAsDouble(factor)), cot, Mode.OPPOSITE_BARS);
         boolean barsGovern = check.mode() == Mode.TENSION_BARS || check.mode() == Mode.OPPOSITE_BARS;
         return free && barsGovern && check.cotTheta() > 1
                 ? new Check(check.utilization(), Mode.STIRRUPS_AND_BARS, check.cotTheta())
@@ -125,8 +138,12 @@ final class RayCheck {
     /** Force ÷ what holds it, in a form that stays finite where a moment shuts a chord with no bars. */
     private double oppositeChord(double factor, double cot) {
         double capacity = chords.oppositeCapacity();
+        double relief = chords.relief(factor * moment);
+        if (relief < 0) {
+            return ratio(factor * steel.pullAbove() * cot - relief, capacity);
+        }
         return Math.min(
-                ratio(factor * steel.pullAbove() * cot, factor * moment / chords.leverArm() + capacity),
+                ratio(factor * steel.pullAbove() * cot, relief + capacity),
                 ratio(factor * steel.oppositePull() * cot, capacity));
     }
 
@@ -139,7 +156,9 @@ final class RayCheck {
     private Check concreteAlone(Trace trace) {
         // λ·V·(1 + 1500·λ·εx) = VRd,c at no strain, solved for 1/λ.
         double unstrained = shear / (capacities.plainFactor * capacities.concreteShear);
-        double concrete = unstrained * (1 + Math.sqrt(1 + 4 * 1500 * strain / unstrained)) / 2;
+        double concrete = strainIsHeld
+                ? unstrained * (1 + 1500 * strain)
+                : unstrained * (1 + Math.sqrt(1 + 4 * 1500 * strain / unstrained)) / 2;
         double pull = capacities.shearPullFactor * walls.webs().forceAlong(shear);
         double bars = chords.tension(moment, pull);
         trace.heading("Concrete alone, which may be used in place of the truss");
@@ -157,7 +176,7 @@ final class RayCheck {
     }
 
     private double softening(double factor, double cot) {
-        return capacities.level == Level.I ? Clauses.LEVEL_I_SOFTENING : Clauses.softening(factor * strain, cot);
+        return capacities.level == Level.I ? Clauses.LEVEL_I_SOFTENING : Clauses.softening(strainAt(factor), cot);
     }
 
     /** The shear stress that crushes the struts. */
@@ -171,7 +190,7 @@ final class RayCheck {
 
     private double concreteShare(double factor) {
         double strutShare = factor * shearStress / stressLimit(factor, levelThreeStrutCot(factor));
-        return Clauses.factorWithStirrups(factor * strain, strutShare) * capacities.concreteShear;
+        return Clauses.factorWithStirrups(strainAt(factor), strutShare) * capacities.concreteShear;
     }
 
     private double stirrups(double factor, double cot) {
@@ -188,14 +207,16 @@ final class RayCheck {
         double strutCot = withConcrete ? levelThreeStrutCot(factor) : cot;
         double limit = stressLimit(factor, strutCot);
         double pull = factor * steel.pull() * cot;
-        double webArea = walls.webs().width() * walls.leverArm();
+        double webArea = capacities.nominalWidth * walls.leverArm();
         trace.heading("Truss, with the load raised or lowered to its resistance");
-        trace.step("λ", factor, Unit.NONE, "multiple of the load; the utilization is 1/λ", "Torsa");
+        if (!strainIsHeld) {
+            trace.step("λ", factor, Unit.NONE, "multiple of the load; the utilization is 1/λ", "Torsa");
+        }
         if (showsWalls) {
             WallSteps.show(walls.tube(), walls.webs(), factor * torque, factor * shear, trace);
         }
         if (capacities.level != Level.I) {
-            trace.step("εx", factor * strain, Unit.NONE, "strain at mid-depth", "(7.3-16)");
+            trace.step("εx", strainAt(factor), Unit.NONE, "strain at mid-depth", "(7.3-16)");
         }
         trace.step("θmin", Angles.degrees(flattestCot(factor)), Unit.DEG, "flattest strut allowed", "7.3.3.3");
         trace.step("θ", Angles.degrees(cot), Unit.DEG, "strut angle used", "7.3.3.3");
@@ -209,7 +230,7 @@ final class RayCheck {
             trace.step("TRd,s", walls.stirrupTorque() * cot, Unit.KNM, "torque that the stirrups carry", "(7.3-53)");
             trace.step(
                     "TRd,max",
-                    limit / walls.tube().greatestStress(1),
+                    limit / Math.max(walls.tube().greatestStress(1), walls.webStress(1, capacities.nominalWidth)),
                     Unit.KNM,
                     "torque that the struts carry",
                     "(7.3-56)");

@@ -17,7 +17,11 @@ final class CrackWidth extends CodeCrackWidth {
     /** εb1,red, which sets the reduced modulus of compressed concrete. */
     private static final double REDUCED_STRAIN = 0.0015;
 
+    private static final Width UNDER_AXIAL_FORCE =
+            Width.none("no crack width: its rule under an axial force is not confirmed");
+
     private final Section section;
+    private final boolean isCompressed;
     private final double tensileStrength;
     private final double crackingMoment;
     private final double axisDepth;
@@ -26,9 +30,10 @@ final class CrackWidth extends CodeCrackWidth {
     private final double durationFactor;
     private final double bondFactor;
 
-    CrackWidth(Section section, Sp63Concrete concrete, Settings settings) {
+    CrackWidth(Section section, boolean isCompressed, Sp63Concrete concrete, Settings settings) {
         super(Sp63.CRACK_WIDTH, section);
         this.section = section;
+        this.isCompressed = isCompressed;
         Outline outline = section.outline();
         double height = outline.height();
         double depth = section.bottomBars().depth();
@@ -53,6 +58,9 @@ final class CrackWidth extends CodeCrackWidth {
 
     @Override
     protected double crackingMoment(Trace trace) {
+        if (isCompressed) {
+            return Double.NEGATIVE_INFINITY;
+        }
         trace.step("Rbt,ser", tensileStrength, Unit.MPA, "tensile strength for serviceability", "Table 6.7");
         return trace.step("Mcrc", crackingMoment, Unit.KNM, "cracking moment, Rbt,ser·Wpl", "8.2.11");
     }
@@ -63,13 +71,16 @@ final class CrackWidth extends CodeCrackWidth {
     }
 
     @Override
-    protected double barStress(double moment, Trace trace) {
+    protected Width cracked(double moment, Trace trace) {
+        if (isCompressed || section.bottomBars().isEmpty()) {
+            return isCompressed ? UNDER_AXIAL_FORCE : NO_BARS;
+        }
         trace.step("yc", axisDepth, Unit.MM, "neutral axis of the cracked section, with Eb,red", "8.2.16");
-        return trace.step("σs", moment * stressPerMoment, Unit.MPA, "stress in the bars", "8.2.16");
+        double stress = trace.step("σs", moment * stressPerMoment, Unit.MPA, "stress in the bars", "8.2.16");
+        return stress > section.steel().barYield() ? BARS_YIELD : new Width(width(moment, stress, trace), null);
     }
 
-    @Override
-    protected double width(double moment, double barStress, Trace trace) {
+    private double width(double moment, double barStress, Trace trace) {
         BarGroup bars = section.bottomBars();
         double spacing = Clauses.crackSpacing(tensionArea, bars.area(), bars.diameter());
         double averaging = Clauses.strainAveraging(crackingMoment, moment);

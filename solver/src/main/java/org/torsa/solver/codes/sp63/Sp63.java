@@ -41,6 +41,14 @@ public final class Sp63 extends DesignCode {
     static final Coefficient CRACK_PHI2 =
             MODEL.coefficient("crack_phi2", 0.5, 0.1, 2, "φ2 in acrc, 8.2.15: 0.5 for ribbed bars, 0.8 for plain");
 
+    private static final Coverage RECTANGLES = Coverage.PLAIN_OUTLINES
+            .withAxialForce()
+            .without(
+                    load -> load.axial() > 0 || (load.axial() < 0 && (load.torque() != 0 || load.shear() != 0)),
+                    "of SP 63's rules for an axial force, only that for compression with a moment alone is confirmed (8.1.14)");
+    private static final Coverage OTHER_SHAPES =
+            RECTANGLES.without(Coverage.Action.TORQUE, "SP 63 has torsion rules for solid rectangles only (8.1.36)");
+
     /** The model; every instance is alike. */
     public Sp63() {
         super(OUTPUTS);
@@ -63,14 +71,11 @@ public final class Sp63 extends DesignCode {
 
     @Override
     protected Coverage covered(Section section) {
-        return Sp63Assessment.hasTorsionRules(section.outline())
-                ? Coverage.PLAIN_OUTLINES
-                : Coverage.PLAIN_OUTLINES.without(
-                        Coverage.Action.TORQUE, "SP 63 has torsion rules for solid rectangles only (8.1.36)");
+        return Sp63Assessment.hasTorsionRules(section.outline()) ? RECTANGLES : OTHER_SHAPES;
     }
 
     @Override
-    protected Assessment assess(Section section, Settings settings, Trace trace) {
-        return new Sp63Assessment(section, settings, trace);
+    protected Assessment assess(Section section, double axial, Settings settings, Trace trace) {
+        return new Sp63Assessment(section, axial, settings, trace);
     }
 }

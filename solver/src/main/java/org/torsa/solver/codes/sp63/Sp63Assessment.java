@@ -2,15 +2,21 @@ package org.torsa.solver.codes.sp63;
 
 import static org.torsa.solver.codes.Check.ratio;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Assessment;
+import org.torsa.solver.codes.Bending;
 import org.torsa.solver.codes.Check;
+import org.torsa.solver.codes.CodeCrackWidth;
 import org.torsa.solver.codes.Detailing;
+import org.torsa.solver.codes.Forces;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.clauses.Sp63Factors.Strengths;
 import org.torsa.solver.codes.tables.Sp63Concrete;
 import org.torsa.solver.mechanics.ConcreteLaw;
-import org.torsa.solver.mechanics.SectionIntegrator;
+import org.torsa.solver.mechanics.Flexure;
+import org.torsa.solver.mechanics.SteelLaw;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -18,11 +24,10 @@ import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Shape;
-import org.torsa.solver.spi.ResultBuilder;
 
 /** Strength (8.1), crack width and detailing of one section. */
 final class Sp63Assessment implements Assessment {
-    private final double momentResistance;
+    private final Bending bending;
     private final double strutShear;
     private final double inclinedShear;
     private final double strutTorque;
@@ -30,7 +35,7 @@ final class Sp63Assessment implements Assessment {
     private final CrackWidth crackWidth;
     private final Sp63Detailing detailing;
 
-    Sp63Assessment(Section section, Settings settings, Trace trace) {
+    Sp63Assessment(Section section, double axial, Settings settings, Trace trace) {
         Outline outline = section.outline();
         Sp63Concrete concrete = Sp63Concrete.ofStrength(section.concrete().strength());
         Strengths strengths = Sp63.FACTORS.strengths(section, settings);
@@ -44,7 +49,14 @@ final class Sp63Assessment implements Assessment {
         trace.step("Rsc", strengths.compressedBars(), Unit.MPA, "strength of bars in compression", "Table 6.14");
         trace.step("Rsw", strengths.stirrups(), Unit.MPA, "strength of stirrups", "Table 6.15");
 
-        momentResistance = bending(section, concrete.classNumber(), rb, strengths, trace);
+        bending = bending(
+                section,
+                axial,
+                Bending.leastEccentricity(section, 10, settings),
+                concrete.classNumber(),
+                rb,
+                strengths,
+                trace);
 
         double depth = section.bottomBars().depth();
         double web = outline.shearWidth();
@@ -73,7 +85,7 @@ final class Sp63Assessment implements Assessment {
         } else {
             torsion = null;
         }
-        crackWidth = new CrackWidth(section, concrete, settings);
+        crackWidth = new CrackWidth(section, axial != 0, concrete, settings);
         detailing = new Sp63Detailing(section, concrete.classNumber(), rbt);
     }
 
@@ -83,13 +95,25 @@ final class Sp63Assessment implements Assessment {
                 : concrete.designTensileStrength() * Sp63.TABULATED_GAMMA_BT / settings.value(Sp63.GAMMA_BT);
     }
 
-    /** The plane section with the code's rectangular block, but no more than the zone ξR·h0 gives (8.1.12). */
-    private static double bending(Section section, double classNumber, double rb, Strengths strengths, Trace trace) {
+    /** The plane section with the code's rectangular block, but no more than the zone ξR·h0 gives (8.1.12). What that limit takes off with no axial force stays off under one. */
+    private static Bending bending(
+            Section section,
+            double axial,
+            double eccentricity,
+            double classNumber,
+            double rb,
+            Strengths strengths,
+            Trace trace) {
         Outline outline = section.outline();
         double depthFactor = Clauses.blockDepthFactor(classNumber);
         double strain = Clauses.ultimateStrain(classNumber);
-        SectionIntegrator.Ultimate plane = SectionIntegrator.bending(
-                section, new ConcreteLaw.Block(rb, depthFactor, strain), strengths.bars(), strengths.compressedBars());
+        Flexure flexure = new Flexure(
+                section,
+                new ConcreteLaw.Block(rb, depthFactor, strain),
+                SteelLaw.level(section.steel().modulus(), strengths.bars(), strengths.compressedBars()),
+                List.of(),
+                UnaryOperator.identity());
+        Flexure.State plane = flexure.under(axial);
         double depth = section.bottomBars().depth();
         double zone = depth
                 * Clauses.limitingZone(
@@ -103,26 +127,42 @@ final class Sp63Assessment implements Assessment {
         trace.step("h0", depth, Unit.MM, "depth of their centroid", "8.1.9");
         trace.step("x", depthFactor * plane.axisDepth(), Unit.MM, "height of the compressed zone", "8.1.9");
         trace.step("ξR·h0", zone, Unit.MM, "the most of it that counts", "8.1.6");
-        return trace.step("M0", Math.min(plane.moment(), limit), Unit.KNM, "resistance of the normal section", "8.1.9");
+        double moment = axial == 0
+                ? Math.min(plane.moment(), limit)
+                : plane.moment() - Math.max(0, flexure.under(0).moment() - limit);
+        trace.step("M0", moment, Unit.KNM, "resistance of the normal section", axial == 0 ? "8.1.9" : "8.1.14");
+        return new Bending(
+                new Flexure.State(axial, moment, plane.shortening(), plane.axisDepth()),
+                flexure.axialUtilization(axial, eccentricity),
+                List.of());
     }
 
     @Override
-    public Check strength(double moment, double torque, double shear, Trace trace) {
+    public Bending bending() {
+        return bending;
+    }
+
+    @Override
+    public Check strength(Forces forces, Trace trace) {
+        double moment = forces.moment();
+        double torque = forces.torque();
+        double shear = forces.shear();
         trace.heading("Checks");
-        double bending = trace.step("M/M0", ratio(moment, momentResistance), Unit.NONE, "normal section", "8.1.8");
+        double normal =
+                trace.step("M/M0", ratio(moment, Math.max(0, bending.moment())), Unit.NONE, "normal section", "8.1.8");
         double inclined = trace.step("Q/Q0", shear / inclinedShear, Unit.NONE, "inclined section", "8.1.33");
         double crushing = torque / strutTorque + shear / strutShear;
         trace.step("u,b", crushing, Unit.NONE, "crushing: T/T0,b + Q/Q0,b", torque > 0 ? "8.1.41" : "8.1.32");
         Check steel = torque > 0 && torsion != null
-                ? torsion.check(moment, torque, bending, inclined, trace)
-                : new Check(bending, Mode.BENDING).and(new Check(inclined, Mode.INCLINED_SECTION));
+                ? torsion.check(moment, torque, normal, inclined, trace)
+                : new Check(normal, Mode.BENDING).and(new Check(inclined, Mode.INCLINED_SECTION));
         return steel.and(new Check(crushing, Mode.STRUTS));
     }
 
     @Override
     public String clause(Check check, boolean withTorque) {
         return switch (check.mode()) {
-            case BENDING -> "8.1.8";
+            case BENDING -> bending.state().force() == 0 ? "8.1.8" : "8.1.14";
             case INCLINED_SECTION -> "8.1.33";
             case STRUTS -> withTorque ? "8.1.37 and 8.1.41" : "8.1.32";
             case SPATIAL_TENSION_FACE -> "8.1.38 and 8.1.40";
@@ -133,13 +173,13 @@ final class Sp63Assessment implements Assessment {
     }
 
     @Override
-    public Detailing detailing(double moment, double torque, double shear, Trace trace) {
-        return detailing.check(torque, shear, trace);
+    public Detailing detailing(Forces forces, Trace trace) {
+        return detailing.check(forces.torque(), forces.shear(), trace);
     }
 
     @Override
-    public @Nullable String addOutputs(ResultBuilder result, double moment, double torque, Trace trace) {
-        return crackWidth.addTo(result, moment, torque, trace);
+    public CodeCrackWidth crackWidth() {
+        return crackWidth;
     }
 
     static boolean hasTorsionRules(Outline outline) {

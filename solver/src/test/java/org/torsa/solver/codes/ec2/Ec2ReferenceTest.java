@@ -74,7 +74,6 @@ class Ec2ReferenceTest {
         assertThat(steps.result().text("mode")).contains("bending");
     }
 
-    /** Torsa takes no axial force, so its term in (6.2) comes off the three rows that have one; αcw is set. */
     @ParameterizedTest
     @MethodSource
     void shear(Row row) {
@@ -87,13 +86,10 @@ class Ec2ReferenceTest {
                 .stirrups(stirrups)
                 .bottomBars(Beams.row(row.number("Asl_mm2"), height - row.number("d_mm") - stirrups.diameter()))
                 .build();
-        Settings settings =
-                factors(row).with(Ec2.COT_THETA, row.number("cot_theta")).with(Ec2.ALPHA_CW, row.number("alpha_cw"));
-        double axialStress =
-                Math.min(1e3 * row.number("NEd_compression_kN") / (width * height), 0.2 * row.number("fck_MPa") / 1.5);
+        Settings settings = factors(row).with(Ec2.COT_THETA, row.number("cot_theta"));
 
-        Steps.of(EC2, section, settings, load(1, 0, 100))
-                .show("VRd,c", row.number("VRd_c_kN") - 0.15 * axialStress * width * row.number("d_mm") / 1e3)
+        Steps.of(EC2, section, settings, load(1, 0, 100).withAxial(-1e3 * row.number("NEd_compression_kN")))
+                .show("VRd,c", row.number("VRd_c_kN"))
                 .show("VRd,s", row.number("VRd_s_kN"))
                 .show("VRd,max", row.number("VRd_max_kN"));
     }

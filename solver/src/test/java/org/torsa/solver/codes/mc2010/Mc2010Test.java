@@ -50,7 +50,7 @@ class Mc2010Test {
         Load load = load(row.number("MEd_kNm"), row.number("TEd_kNm"), row.number("VEd_kN"));
         boolean levelThree = row.number("level") == 3;
         Steps steps = new Steps();
-        new RayCheck(new Capacities(section, settings, steps), load.moment(), load.torque(), load.shear())
+        new RayCheck(new Capacities(section, 0, settings, steps), load.moment(), load.torque(), load.shear())
                 .show(1, Angles.cot(row.number("theta_deg")), levelThree, steps);
 
         steps.show("tef", row.number("tef_mm"))

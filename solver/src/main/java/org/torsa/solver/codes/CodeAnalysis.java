@@ -1,0 +1,169 @@
+package org.torsa.solver.codes;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.mechanics.EitherWayUp;
+import org.torsa.solver.model.Analysis;
+import org.torsa.solver.model.Load;
+import org.torsa.solver.model.Result;
+import org.torsa.solver.model.Settings;
+import org.torsa.solver.model.Status;
+import org.torsa.solver.model.Trace;
+import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Cautions;
+import org.torsa.solver.spi.Coverage;
+import org.torsa.solver.spi.ResultBuilder;
+
+/** A design code prepared for one section: deals with signs, and fills in the outputs that all codes have. */
+final class CodeAnalysis implements Analysis {
+    private final DesignCode code;
+    private final CodeOutputs outputs;
+    private final Section section;
+    private final Settings settings;
+    private final @Nullable String outsideRange;
+    private final Trace trace;
+
+    /** The rules depend on the axial force, which seldom changes from one load to the next. */
+    private volatile Faces last;
+
+    private record Faces(double axial, EitherWayUp<Face> faces) {}
+
+    /**
+     * The rules for one tension face, with the resistance to each action alone.
+     *
+     * @param shear a positive shear force
+     * @param reverseShear a negative one, which a sloping tendon treats otherwise
+     */
+    private record Face(
+            LoadedSection loaded,
+            OptionalDouble moment,
+            OptionalDouble torque,
+            OptionalDouble shear,
+            OptionalDouble reverseShear) {}
+
+    CodeAnalysis(
+            DesignCode code,
+            CodeOutputs outputs,
+            Section section,
+            Settings settings,
+            @Nullable String outsideRange,
+            Trace trace) {
+        this.code = code;
+        this.outputs = outputs;
+        this.section = section;
+        this.settings = settings;
+        this.outsideRange = outsideRange;
+        this.trace = trace;
+        last = faces(0);
+    }
+
+    private Faces faces(double axial) {
+        return new Faces(axial, new EitherWayUp<>(section, sagging -> face(sagging, axial)));
+    }
+
+    private Face face(Section sagging, double axial) {
+        if (sagging != section) {
+            trace.heading("The section is turned over, since its tension face is the top");
+            trace.step("h", section.outline().height(), Unit.MM, "height; depths now run from the bottom", "Torsa");
+        }
+        boolean holdsLoads = axial != 0 || !section.tendons().isEmpty();
+        LoadedSection loaded = new LoadedSection(
+                sagging,
+                axial,
+                code.assess(sagging, axial, settings, trace),
+                holdsLoads ? code.assess(sagging.turnedOver(), axial, settings, Trace.NONE) : null);
+        if (holdsLoads) {
+            loaded.show(trace);
+        }
+        trace.heading("Resistance to each action alone");
+        Coverage coverage = code.covered(section);
+        OptionalDouble moment = alone(loaded, coverage, Load.of(1, 0, 0), "M alone");
+        OptionalDouble torque = alone(loaded, coverage, Load.of(0, 1, 0), "T alone");
+        OptionalDouble shear = alone(loaded, coverage, Load.of(0, 0, 1), "V alone");
+        boolean slopes = loaded.forces(0, 0, 1).relief() != 0;
+        return new Face(
+                loaded, moment, torque, shear, slopes ? alone(loaded, coverage, Load.of(0, 0, -1), "−V alone") : shear);
+    }
+
+    private OptionalDouble alone(LoadedSection loaded, Coverage coverage, Load unit, String symbol) {
+        return loaded.canStand() && coverage.covers(unit.withAxial(loaded.axial))
+                ? OptionalDouble.of(
+                        loaded.alone(loaded.forces(unit.moment(), unit.torque(), unit.shear()), symbol, trace))
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public Result solve(Load load) {
+        Faces faces = last;
+        if (faces.axial != load.axial()) {
+            faces = faces(load.axial());
+            last = faces;
+        }
+        Face face = faces.faces.under(load.moment());
+        LoadedSection loaded = face.loaded;
+        Forces forces = loaded.forces(load.moment(), load.torque(), load.shear());
+        ResultBuilder result = outputs.model.result().set(outputs.outsideRange, outsideRange != null);
+        face.moment.ifPresent(alone -> result.set(outputs.momentResistance, alone));
+        face.torque.ifPresent(alone -> result.set(outputs.torqueResistance, alone));
+        (load.shear() < 0 ? face.reverseShear : face.shear)
+                .ifPresent(alone -> result.set(outputs.shearResistance, alone));
+
+        String caution = null;
+        if (load.hasRay() || loaded.holdsLoads()) {
+            caution = addStrength(result, loaded.judge(forces, trace));
+        } else {
+            result.set(outputs.utilization, 0);
+        }
+        Assessment otherFace = loaded.otherFaceIfCracked(forces.moment());
+        if (loaded.canStand()) {
+            caution = Cautions.join(caution, addCrackWidth(result, loaded.code, otherFace, forces));
+        }
+        Detailing detailing = loaded.code.detailing(forces, trace);
+        detailing.checkGap(section.stirrups());
+        if (otherFace != null) {
+            trace.heading("The held loads crack the other face, which is detailed as a tension face too");
+            trace.step("M", -forces.moment(), Unit.KNM, "the moment that stretches it", "Torsa");
+            detailing.add(otherFace.detailing(Forces.NONE, trace));
+        }
+        return result.set(outputs.detailingOk, detailing.passes())
+                .set(outputs.detailing, detailing.description())
+                .set(outputs.detailingUtilization, detailing.utilization())
+                .finish(Status.OK, Cautions.join(outsideRange, caution));
+    }
+
+    private @Nullable String addStrength(ResultBuilder result, LoadedSection.Verdict verdict) {
+        Check check = verdict.check();
+        trace.heading("Strength");
+        trace.step("u", check.utilization(), Unit.NONE, "utilization: the check that governs", verdict.clause());
+        result.set(outputs.utilization, check.utilization());
+        if (check.utilization() > 0) {
+            result.set(outputs.mode, check.mode().word()).set(outputs.clause, verdict.clause());
+        }
+        if (outputs.strutAngle != null && check.cotTheta() > 0 && Double.isFinite(check.utilization())) {
+            result.set(outputs.strutAngle, Angles.degrees(check.cotTheta()));
+        }
+        return verdict.caution();
+    }
+
+    /** The wider of the two faces' cracks; none if either has none that can be given. */
+    private @Nullable String addCrackWidth(
+            ResultBuilder result, Assessment face, @Nullable Assessment otherFace, Forces forces) {
+        CodeCrackWidth rule = face.crackWidth();
+        if (rule == null) {
+            return null;
+        }
+        trace.heading("Crack width");
+        CodeCrackWidth.Width width = rule.under(forces.moment(), forces.torque(), trace);
+        CodeCrackWidth otherRule = otherFace == null ? null : otherFace.crackWidth();
+        if (otherRule != null) {
+            trace.heading("Crack width at the other face, with the section turned over");
+            CodeCrackWidth.Width other = otherRule.under(-forces.moment(), forces.torque(), trace);
+            width = width.isKnown() && !(other.value() <= width.value()) ? other : width;
+        }
+        if (width.isKnown()) {
+            result.set(rule.output(), width.value());
+        }
+        return width.note();
+    }
+}
