@@ -7,9 +7,11 @@ import java.util.List;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Catalog;
+import org.torsa.jobs.study.cases.DrawnTendon;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.solver.section.Point;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 /** What {@code section.js} draws a section from, in mm from its axis and below its top. */
 final class SectionDrawing {
@@ -39,13 +41,28 @@ final class SectionDrawing {
                 : field.parse(value.asText()).orElse(Double.NaN);
     }
 
-    /** The edges and the stirrups, with no bars yet. */
+    /** The edges, the stirrups and any tendons, with no bars yet. */
     static ObjectNode of(Section section) {
         ObjectNode drawing = Json.MAPPER.createObjectNode();
         addLines(section.outline().edges(), drawing.putArray("edges"));
         addLines(section.stirrupLines(), drawing.putArray("stirrups"));
         drawing.put("stirrupDiameter", section.stirrups().diameter());
         drawing.putArray("bars");
+        for (DrawnTendon tendon : DrawnTendon.of(section)) {
+            drawing.withArrayProperty("tendons")
+                    .addArray()
+                    .add((float) tendon.x())
+                    .add((float) tendon.depth())
+                    .add((float) tendon.steel())
+                    .add((float) tendon.duct());
+        }
+        for (Tendon group : section.tendons()) {
+            drawing.withArrayProperty("tendonGroups")
+                    .addArray()
+                    .add((float) group.area())
+                    .add((float) group.depth())
+                    .add((float) group.stress());
+        }
         return drawing;
     }
 

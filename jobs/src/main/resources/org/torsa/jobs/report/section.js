@@ -40,11 +40,14 @@ function drawSection(parent, zone) {
     note(parent, `The section is not drawn: ${zone.notDrawn}.`);
     return;
   }
-  const { edges, stirrups, bars: placed, stirrupDiameter } = zone.drawing;
+  const { edges, stirrups, bars: placed, stirrupDiameter, tendons = [], tendonGroups = [] } = zone.drawing;
   const height = zone.height_mm;
   const [least, most] = zone.shape === 'circle' ? [-height / 2, height / 2] : extent(edges[0]);
   const letter = Math.max((most - least) / 62, height / 26);
-  const left = least - 1.5 * letter;
+  // An external tendon may lie outside the outline.
+  const reach = along => tendons.flatMap(tendon => [-1, 1].map(side => tendon[along] + side * Math.max(tendon[2], tendon[3]) / 2));
+  const [top, bottom] = [Math.min(0, ...reach(1)), Math.max(height, ...reach(1))];
+  const [left, right] = [Math.min(least, ...reach(0)) - 1.5 * letter, Math.max(most, ...reach(0))];
   const across = ([from, to], y) => dimension([from, y], [to, y], to - from, letter);
   const soffit = extent(edges[0].filter(([, depth]) => depth > height - 0.01));
   const hasSoffit = zone.shape !== 'circle' && soffit[1] - soffit[0] > 1;
@@ -53,18 +56,23 @@ function drawSection(parent, zone) {
     class: 'drawing',
     role: 'img',
     'aria-label': 'The section, to scale',
-    viewBox: [left - 2 * letter, -3 * letter, most - least + 7 * letter, height + 6.2 * letter].join(' '),
+    viewBox: [left - 2 * letter, top - 3 * letter, right - left + 5.5 * letter, bottom - top + 6.2 * letter].join(' '),
   },
   svgElement('path', { d: edges.map(pathOf).join(''), fill: '#e6e8eb', 'fill-rule': 'evenodd', stroke: INK, 'stroke-width': letter / 14 }),
   svgElement('g', { class: 'stirrups', fill: 'none', stroke: COLOURS[0], 'stroke-width': stirrupDiameter, 'stroke-linejoin': 'round' },
     ...stirrups.map(line => svgElement('path', { d: pathOf(line) }))),
   ...placed.map(([cx, cy, diameter]) => svgElement('circle', { cx, cy, r: diameter / 2, fill: BAD })),
-  across(hasSoffit ? soffit : [least, most], height + 2.4 * letter),
+  ...tendons.map(([cx, cy, steel, duct]) => svgElement('g', { class: 'tendon' },
+    svgElement('ellipse', { cx, cy, rx: duct / 2, ry: duct / 2, fill: '#fff', stroke: INK, 'stroke-width': letter / 20 }),
+    svgElement('ellipse', { cx, cy, rx: steel / 2, ry: steel / 2, fill: INK }))),
+  across(hasSoffit ? soffit : [least, most], bottom + 2.4 * letter),
   dimension([left, 0], [left, height], height, letter));
-  if (hasSoffit && soffit[1] - soffit[0] < most - least) drawing.append(across([least, most], -letter));
+  if (hasSoffit && soffit[1] - soffit[0] < most - least) drawing.append(across([least, most], top - letter));
   add(parent, 'figure', {}, drawing, element('figcaption', {},
     `To scale. Bottom bars ${barsAt(zone, 'bottom')}; top bars ${barsAt(zone, 'top')}; side bars ${barsAt(zone, 'side')}`,
     zone.side_bar_count > 0 && ' at each side',
     `; stirrups ${stirrupsOf(zone)}`, zone.shape === 'polygon' && zone.stirrup_legs > 2 && ', of which ties may not be drawn',
+    tendons.length > 0 && `; tendons, spread evenly across, ${tendonGroups.map(([area, depth, stress]) =>
+      `${shown(area)} mm² at ${shown(stress)} MPa and a depth of ${shown(depth)} mm`).join(', and ')}`,
     `. Cover ${shown(zone.cover_mm)} mm; concrete ${zone.concrete ?? `${shown(zone.fc_mpa)} MPa`}.`));
 }

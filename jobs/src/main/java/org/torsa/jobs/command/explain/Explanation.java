@@ -16,9 +16,11 @@ import org.torsa.jobs.study.SweepStudy;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.DrawnTendon;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.TendonFields;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Unit;
@@ -105,21 +107,27 @@ public final class Explanation {
         recorder.heading("Case " + caseId);
         CaseValues values = subject.filledIn();
         for (Field field : values.catalog().fields()) {
-            // A model's coefficients show where they act; here they stand only if the case sets them.
-            double value = field.isCoefficient() ? values.get(field) : values.getOrDefault(field);
+            double value = showsItsDefault(field, subject) ? values.getOrDefault(field) : values.get(field);
             if (!Fields.LOADS.contains(field) && !Double.isNaN(value)) {
                 recorder.input(field, values);
             }
         }
-        recorder.heading("Load");
-        recorder.step("M", load.moment(), Unit.KNM, "moment; positive stretches the bottom", "");
-        recorder.step("T", load.torque(), Unit.KNM, "torque", "");
-        recorder.step("V", load.shear(), Unit.KN, "shear force", "");
+        LoadSteps.record(subject, load, recorder);
         recorder.heading("Rows of bars, by depth below the top");
         describe("top", subject.section().topBars(), recorder);
         describe("side", subject.section().sideBars(), recorder);
         describe("bottom", subject.section().bottomBars(), recorder);
         return recorder.steps();
+    }
+
+    /** A model's coefficients show where they act, and a tendon's defaults only if there is that tendon. */
+    private static boolean showsItsDefault(Field field, Case subject) {
+        if (field.equals(Fields.FORCES_INCLUDE_PRESTRESS)) {
+            return !subject.section().tendons().isEmpty();
+        }
+        return TendonFields.areaOf(field)
+                .map(area -> subject.filledIn().get(area) > 0)
+                .orElse(!field.isCoefficient());
     }
 
     /** The picture as WKT, with y upwards from the top face. */
@@ -136,6 +144,14 @@ public final class Explanation {
                     "MULTIPOINT "
                             + wkt(bars.stream()
                                     .map(bar -> List.of(new Point(bar.x(), bar.depth())))
+                                    .toList()));
+        }
+        if (!section.tendons().isEmpty()) {
+            recorder.word(
+                    "tendons",
+                    "MULTIPOINT "
+                            + wkt(DrawnTendon.of(section).stream()
+                                    .map(tendon -> List.of(new Point(tendon.x(), tendon.depth())))
                                     .toList()));
         }
         return recorder.steps();

@@ -3,7 +3,9 @@ package org.torsa.jobs.command.explain;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.torsa.jobs.io.input.Decimals;
+import org.torsa.jobs.study.cases.DrawnTendon;
 import org.torsa.solver.section.Bar;
 import org.torsa.solver.section.Point;
 import org.torsa.solver.section.Section;
@@ -19,11 +21,13 @@ final class TextPicture {
     private static final int[][] BITS = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
 
     private final double left;
+    private final double top;
     private final double dotsPerMm;
     private final int[][] characters;
 
-    private TextPicture(double left, double width, double height) {
+    private TextPicture(double left, double top, double width, double height) {
         this.left = left;
+        this.top = top;
         dotsPerMm = Math.min((MOST_DOTS_ACROSS - 1) / width, (MOST_DOTS_DOWN - 1) / height);
         characters = new int[(int) Math.round(height * dotsPerMm) / 4 + 1][(int) Math.round(width * dotsPerMm) / 2 + 1];
     }
@@ -35,15 +39,29 @@ final class TextPicture {
                 edges.get(0).stream().mapToDouble(Point::x).summaryStatistics();
         double width = across.getMax() - across.getMin();
         double height = section.outline().height();
-        TextPicture picture = new TextPicture(across.getMin(), width, height);
+        DoubleSummaryStatistics down = DoubleStream.of(0, height).summaryStatistics();
+        // An external tendon may lie outside the outline.
+        List<DrawnTendon> tendons = DrawnTendon.of(section);
+        for (DrawnTendon tendon : tendons) {
+            DoubleStream.of(tendon.x() - tendon.radius(), tendon.x() + tendon.radius())
+                    .forEach(across);
+            DoubleStream.of(tendon.depth() - tendon.radius(), tendon.depth() + tendon.radius())
+                    .forEach(down);
+        }
+        TextPicture picture = new TextPicture(
+                across.getMin(), down.getMin(), across.getMax() - across.getMin(), down.getMax() - down.getMin());
         edges.forEach(edge -> picture.line(edge, 1));
         section.stirrupLines().forEach(stirrup -> picture.line(stirrup, 2));
         bars.forEach(picture::bar);
+        tendons.forEach(picture::tendon);
         List<String> lines = picture.lines();
         // The polygon that stands for a circle is a little wider than it.
         double overall = section.outline().shape() == Shape.CIRCLE ? height : width;
         lines.add(Decimals.rounded(overall, 5) + " × " + Decimals.rounded(height, 5)
                 + " mm overall. Stirrups are dotted lines, and bars are blots.");
+        if (!tendons.isEmpty()) {
+            lines.add("Tendons are crosses, in rings where they have ducts; only their depths are given.");
+        }
         return lines;
     }
 
@@ -68,7 +86,7 @@ final class TextPicture {
     private void bar(Bar bar) {
         double radius = bar.diameter() / 2 * dotsPerMm;
         double x = (bar.x() - left) * dotsPerMm;
-        double y = bar.depth() * dotsPerMm;
+        double y = (bar.depth() - top) * dotsPerMm;
         for (long column = (long) Math.floor(x - radius); column <= x + radius + 1; column++) {
             for (long row = (long) Math.floor(y - radius); row <= y + radius + 1; row++) {
                 boolean isNearest = Math.abs(column - x) < 1 && Math.abs(row - y) < 1;
@@ -79,12 +97,28 @@ final class TextPicture {
         }
     }
 
+    private void tendon(DrawnTendon tendon) {
+        double x = across(tendon.x());
+        double y = down(tendon.depth());
+        for (long reach = 0; reach <= Math.max(1, Math.round(tendon.steel() / 2 * dotsPerMm)); reach++) {
+            dot((long) x - reach, (long) y);
+            dot((long) x + reach, (long) y);
+            dot((long) x, (long) y - reach);
+            dot((long) x, (long) y + reach);
+        }
+        double radius = tendon.duct() / 2 * dotsPerMm;
+        for (int step = 0; step < 8 * radius; step++) {
+            double angle = Math.PI * step / (4 * radius);
+            dot(Math.round(x + radius * StrictMath.cos(angle)), Math.round(y + radius * StrictMath.sin(angle)));
+        }
+    }
+
     private double across(double x) {
         return Math.rint((x - left) * dotsPerMm);
     }
 
     private double down(double depth) {
-        return Math.rint(depth * dotsPerMm);
+        return Math.rint((depth - top) * dotsPerMm);
     }
 
     private void dot(long x, long y) {

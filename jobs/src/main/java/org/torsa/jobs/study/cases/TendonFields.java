@@ -10,6 +10,7 @@ import static org.torsa.solver.model.Unit.MPA;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.torsa.solver.section.Duct;
 import org.torsa.solver.section.InvalidSectionException;
 import org.torsa.solver.section.Tendon;
@@ -109,6 +110,44 @@ public final class TendonFields {
             groups.add(new TendonFields(group, largestSize));
         }
         return List.copyOf(groups);
+    }
+
+    /** Whether this is a field of any group. */
+    public static boolean holds(Field field) {
+        return groupOf(field).isPresent();
+    }
+
+    /** The groups' fields are neighbours. */
+    private static Optional<TendonFields> groupOf(Field field) {
+        TendonFields first = Fields.TENDONS.get(0);
+        int group = Math.floorDiv(field.slot() - first.area.slot(), first.all.size());
+        return group >= 0 && group < GROUPS ? Optional.of(Fields.TENDONS.get(group)) : Optional.empty();
+    }
+
+    /** The area of the group that a field belongs to. */
+    public static Optional<Field> areaOf(Field field) {
+        return groupOf(field).map(group -> group.area);
+    }
+
+    /** The area or the duct without which this field means nothing, for a field whose default might hide a missing value. */
+    static Optional<Field> partDescribedBy(Field field) {
+        return groupOf(field).flatMap(group -> {
+            if (field.equals(group.ductCount) || field.equals(group.ductKind)) {
+                return Optional.of(group.duct);
+            }
+            return List.of(group.yieldStrength, group.tensileStrength, group.modulus, group.bonded)
+                            .contains(field)
+                    ? Optional.of(group.area)
+                    : Optional.empty();
+        });
+    }
+
+    /** Of the three fields that make a tendon, the one with which these words begin. */
+    static Optional<Field> essentialIn(String name) {
+        TendonFields first = Fields.TENDONS.get(0);
+        return Stream.of(first.area, first.depth, first.stress)
+                .filter(field -> (name + "_").startsWith(field.stem() + "_"))
+                .findAny();
     }
 
     /** Empty where the case states no such group, or gives it an area of 0, as a sweep of the area may. */

@@ -49,7 +49,44 @@ class ExplanationTest {
                         "Ak = 96525 mm² area inside the walls' centre line 6.3.2(1)",
                         "q = 207.2 kN/m shear flow, TEd/(2·Ak) (6.26)",
                         "ec2_status = ok");
-        assertThat(sheet).doesNotContain("ec2.gamma_c");
+        assertThat(sheet).doesNotContain("ec2.gamma_c", "tendon", "prestress", "axial force; positive");
+    }
+
+    /** P = 600 × 1000 N at e = 200 mm and α = 30°: P·cos α = 519.62 kN, P·cos α·e = 103.92 kN·m, P·sin α = 300 kN. */
+    @Test
+    void theSheetGoesFromForcesThatIncludeThePrestressToTheLoadAsTaken() throws IOException {
+        Path study = Studies.write(folder, BEAM + STEEL + """
+                  tendon_2_area_mm2: 600
+                  tendon_2_depth_mm: 500
+                  tendon_2_stress_mpa: 1000
+                  tendon_2_slope_deg: 30
+                  forces_include_prestress: true
+                  axial_kn: -600
+                  moment_knm: 100
+                  shear_kn: -50
+                """);
+
+        String sheet = Cli.run("check", study, "--explain").assertDone().out();
+
+        assertThat(sheet.lines()
+                        .map(line -> line.strip().replaceAll(" +", " ").replaceFirst("( (kN|kN·m|mm)) .*", "$1")))
+                .containsSubsequence(
+                        "tendon_2_fpu_mpa = 1860",
+                        "Tendon group 2",
+                        "P = 600 kN",
+                        "e = 200 mm",
+                        "P·cos α = 519.62 kN",
+                        "P·cos α·e = 103.92 kN·m",
+                        "P·sin α = 300 kN",
+                        "N₀ = -600 kN",
+                        "M₀ = 100 kN·m",
+                        "V₀ = -50 kN",
+                        "N = -80.385 kN",
+                        "M = 203.92 kN·m",
+                        "V = 250 kN");
+        assertThat(sheet).contains("Tendons are crosses").doesNotContain("tendon_fpu_mpa");
+        assertThat(Cli.run("check", study, "--explain", "--format", "csv").out())
+                .contains("MULTIPOINT ((0 -500))");
     }
 
     @ParameterizedTest
