@@ -5,6 +5,7 @@ import java.util.List;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.TendonFields;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Output;
@@ -15,7 +16,18 @@ final class ReferencePage {
 
     static String text() {
         StringBuilder page = new StringBuilder("## Fields of a case\n");
-        fields(page, "Field", Fields.OF_A_CASE);
+        fields(
+                page,
+                "Field",
+                Fields.OF_A_CASE.stream()
+                        .filter(field -> !TendonFields.holds(field))
+                        .toList());
+        TendonFields second = Fields.TENDONS.get(1);
+        page.append(
+                        "\nA case has up to %d groups of tendons. These are the fields of the first. The others have their number after the first word,\n"
+                                .formatted(Fields.TENDONS.size()))
+                .append("as in `%s`, `%s` and `%s`.\n\n".formatted(second.area, second.duct, second.ductKind));
+        fields(page, "Field", Fields.TENDONS.get(0).all);
         page.append("\n| Notation | Stands for |\n| --- | --- |\n");
         Fields.NOTATIONS.forEach(field -> row(page, "`" + field + "`", field.help()));
         for (Model model : Models.all()) {

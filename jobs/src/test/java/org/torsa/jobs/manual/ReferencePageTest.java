@@ -57,6 +57,10 @@ class ReferencePageTest {
             cover_mm: []                          | false
             cover_mm: {from: 1, to: 2, step: 0}   | false
             basis: [design, mean]                 | false
+            tendon_2_bonded: [true, false]        | true
+            forces_include_prestress: true        | true
+            tendon_bonded: grouted                | false
+            tendon_7_area_mm2: 100                | false
             """)
     void theSchemaTellsSoundFieldsFromMistakes(String field, boolean sound) throws IOException {
         assertThat(schema().validate(new YAMLMapper().readTree(Studies.BEAM + "  " + field))

@@ -51,7 +51,11 @@ final class StudySchema {
             values.putArray("type").add("string").add("array");
         } else {
             ObjectNode word = Json.MAPPER.createObjectNode();
-            field.choices().forEach(word.putArray("enum")::add);
+            if (field.isFlag()) {
+                word.put("type", "boolean");
+            } else {
+                field.choices().forEach(word.putArray("enum")::add);
+            }
             values.putArray("anyOf")
                     .add(word)
                     .addObject()

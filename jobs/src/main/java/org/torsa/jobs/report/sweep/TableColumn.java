@@ -105,7 +105,8 @@ final class TableColumn implements Serializable {
                 labels.add(Input.range(min + bin * width, bin == mostBins - 1 ? max : min + (bin + 1) * width));
             }
         } else {
-            numbers.forEach(value -> labels.add(Decimals.rounded(value, 6)));
+            numbers.forEach(value -> labels.add(
+                    column.type() == Column.Type.FLAG ? Boolean.toString(value == 1) : Decimals.rounded(value, 6)));
         }
         if (hasBlanks) {
             labels.add("none");

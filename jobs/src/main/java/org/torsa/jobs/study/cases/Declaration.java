@@ -51,7 +51,7 @@ final class Declaration {
 
     /** A choice whose value is 1 for true. */
     static Declaration flag(String name) {
-        return choice(name, List.of("false", "true"));
+        return choice(name, Words.FLAG);
     }
 
     static Declaration choice(String name, Enum<?>[] options) {

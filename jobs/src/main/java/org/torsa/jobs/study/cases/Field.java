@@ -60,6 +60,11 @@ public record Field(
         return type == Type.NUMBER || type == Type.WHOLE;
     }
 
+    /** Whether it is a choice of false and true, which results hold as a boolean. */
+    public boolean isFlag() {
+        return choices.equals(Words.FLAG) && !isCoefficient();
+    }
+
     /** Whether it is a model's partial or φ factor, which is 1 on the nominal basis. */
     public boolean isSafetyFactor() {
         return coefficientKind == Coefficient.Kind.SAFETY_FACTOR;
@@ -129,10 +134,10 @@ public record Field(
         return type == Type.CHOICE ? choices.get((int) value) : Decimals.exact(value);
     }
 
-    /** A value as a manifest holds it: a word or a number. */
+    /** A value as a manifest holds it: a word, a boolean or a number. */
     public Object toJson(double value) {
         return switch (type) {
-            case CHOICE, TEXT -> format(value);
+            case CHOICE, TEXT -> isFlag() ? Boolean.valueOf(value == 1) : format(value);
             case WHOLE -> Long.valueOf((long) value);
             case NUMBER -> Double.valueOf(value);
         };

@@ -16,8 +16,12 @@ final class Headers {
 
     private Headers() {}
 
-    /** Why the column cannot be carried: a mistyped field would be ignored in silence. */
-    static Optional<String> objection(String header, Catalog catalog) {
+    /**
+     * Why the column cannot be carried: a mistyped field would be ignored in silence.
+     *
+     * @param hasTendons whether the table has a tendon's field; any other column about tendons is then a mistake
+     */
+    static Optional<String> objection(String header, Catalog catalog, boolean hasTendons) {
         String name = Names.words(header);
         if (isNeverAField(name)) {
             return Optional.empty();
@@ -28,10 +32,19 @@ final class Headers {
         if (catalog.models().stream().anyMatch(model -> Names.normal(header).startsWith(model.name() + "."))) {
             return Optional.of(Hints.unknownField(header, catalog));
         }
-        return Hints.cubeStrength(name)
-                .map(reason -> reason + "; " + RENAME)
+        Optional<String> objection = Hints.cubeStrength(name)
+                .map(Headers::orRename)
                 .or(() -> Hints.meant(name, catalog).map(field -> misnamed(name, field) + " If not, " + RENAME))
-                .or(() -> Hints.strayLoad(name).map(reason -> reason + "; " + RENAME));
+                .or(() -> Hints.strayLoad(name).map(Headers::orRename));
+        return objection.isPresent() || hasTendons
+                ? TendonHints.of(name)
+                        .map(hint -> orRename("not a field; " + hint))
+                        .or(() -> objection)
+                : objection;
+    }
+
+    private static String orRename(String reason) {
+        return reason + (reason.endsWith("?") || reason.endsWith(".") ? " If not, " : "; ") + RENAME;
     }
 
     private static String misnamed(String name, Field field) {
@@ -48,9 +61,8 @@ final class Headers {
             String name = Names.words(header);
             // Validation groups tests by their series.
             if (!isNeverAField(name) && !name.equals("series")) {
-                List<Field> alike = Hints.fieldsLike(name);
                 named.add(InputException.quote(header)
-                        + (alike.isEmpty() ? "" : " (" + Hints.didYouMean(name, alike) + ")"));
+                        + hint(name).map(hint -> " (" + hint + ")").orElse(""));
             }
         }
         return named.isEmpty()
@@ -59,13 +71,24 @@ final class Headers {
                         + String.join(", ", named) + "; a name that begins with user_ is carried without this warning");
     }
 
+    private static Optional<String> hint(String name) {
+        return TendonHints.of(name)
+                .or(() -> Hints.axialForce(name))
+                .or(() -> Optional.of(Hints.fieldsLike(name))
+                        .filter(alike -> !alike.isEmpty())
+                        .map(alike -> Hints.didYouMean(name, alike)));
+    }
+
     /**
      * Names the columns that Torsa 0.1.0 carried unread and that an older table may have meant otherwise, as a flange's
-     * depth or a number of load cells. A table with any other of the later fields was written for them.
+     * depth or a number of load cells. A table with any other of the later fields was written for them; a
+     * tendon's field shows this only beside its area.
      */
     static Optional<String> onceCarried(List<Field> fields) {
         List<Field> later = fields.stream()
                 .filter(field -> Fields.OF_A_CASE.contains(field) && !Fields.IN_EVERY_ROW.contains(field))
+                .filter(field ->
+                        TendonFields.areaOf(field).map(fields::contains).orElse(true))
                 .toList();
         List<Field> ambiguous = List.of(Fields.CELLS, Fields.BOTTOM_WIDTH, Fields.BOTTOM_DEPTH, Fields.TOP_DEPTH);
         if (later.isEmpty() || !ambiguous.containsAll(later)) {

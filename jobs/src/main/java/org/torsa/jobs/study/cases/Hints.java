@@ -25,6 +25,14 @@ public final class Hints {
     private static final Pattern TAKEN_LOAD =
             Pattern.compile("(torsion|torsional|twisting|bending|[mtvq](ed|u|[kt23xyz])?)(_.*)?");
 
+    private static final Pattern AXIAL_FORCE =
+            Pattern.compile("(.*_)?(axial|normal_force|thrust)(_.*)?|[np](_?(ed|u|x))?|f_?x");
+    private static final String SIGN_OF_AXIAL = "positive in tension and negative in compression";
+
+    /** {@link TendonHints} offers the tendons' fields, and only for a name that speaks of them. */
+    private static final List<Field> OFFERED =
+            Fields.FIXED.stream().filter(field -> !TendonFields.holds(field)).toList();
+
     /** The symbols and words of the codes for inputs that, left at their defaults, would give a plausible wrong result. */
     private static final Map<Field, String> OTHER_NAMES = Map.of(
             Fields.FC,
@@ -63,10 +71,13 @@ public final class Hints {
         String name = Names.words(key);
         return "unknown field"
                 + cubeStrength(name)
+                        .or(() -> TendonHints.of(name))
                         .or(() -> meant(name, catalog).map(field -> didYouMean(name, field)))
                         .or(() -> strayLoad(name))
+                        .or(() -> axialForce(name))
                         .or(() -> Names.nearest(key, names)
                                 .flatMap(catalog::field)
+                                .filter(field -> !TendonFields.holds(field))
                                 .filter(field -> Names.nearest(withoutUnit(name, field.unit()), List.of(field.stem()))
                                         .isPresent())
                                 .map(field -> didYouMean(name, field)))
@@ -92,13 +103,29 @@ public final class Hints {
         if (!isLoad && !hasLoadUnit) {
             return Optional.empty();
         }
+        Optional<String> axial = axialForce(name);
+        if (axial.isPresent()) {
+            return axial;
+        }
         String taken = inWrittenUnit(name, Fields.MOMENT).orElse(Fields.MOMENT.name()) + ", "
                 + inWrittenUnit(name, Fields.TORQUE).orElse(Fields.TORQUE.name()) + " and "
                 + inWrittenUnit(name, Fields.SHEAR).orElse(Fields.SHEAR.name());
         return Optional.of(
                 TAKEN_LOAD.matcher(name).matches()
                         ? "Torsa does not know a load by this name; its names are " + taken
-                        : "this names a load that Torsa does not take; it takes " + taken);
+                        : "this names a load that Torsa does not take; it takes " + taken + ", and "
+                                + axialInWrittenUnit(name));
+    }
+
+    /** What to tell someone whose name may be that of an axial force. It is not read as one, since programs differ in its sign. */
+    public static Optional<String> axialForce(String name) {
+        return AXIAL_FORCE.matcher(withoutUnit(name, Unit.KN)).matches()
+                ? Optional.of("if this is the axial force, name it " + axialInWrittenUnit(name) + ", " + SIGN_OF_AXIAL)
+                : Optional.empty();
+    }
+
+    private static String axialInWrittenUnit(String name) {
+        return inWrittenUnit(name, Fields.AXIAL).orElse(Fields.AXIAL.name());
     }
 
     /** The field of which this is a misspelling, a code's symbol, or the name with no unit or with other words after it. */
@@ -109,8 +136,8 @@ public final class Hints {
         if (near.isPresent()) {
             return near;
         }
-        Optional<Field> meant = Optional.empty();
-        for (Field field : Fields.FIXED) {
+        Optional<Field> meant = TendonFields.essentialIn(name);
+        for (Field field : OFFERED) {
             String bare = withoutUnit(name, field.unit());
             if (isStemOrSymbol(bare, field)) {
                 return Optional.of(field);
@@ -129,7 +156,8 @@ public final class Hints {
     /** Whether this is a field's name or a code's symbol for it, with or without a unit. */
     static boolean namesAField(String name) {
         return CUBE.matcher(name).matches()
-                || Fields.FIXED.stream().anyMatch(field -> isStemOrSymbol(withoutUnit(name, field.unit()), field));
+                || TendonFields.essentialIn(name).isPresent()
+                || OFFERED.stream().anyMatch(field -> isStemOrSymbol(withoutUnit(name, field.unit()), field));
     }
 
     static String didYouMean(String name, Field field) {
@@ -137,7 +165,7 @@ public final class Hints {
                 && !name.startsWith(field.stem() + "_")
                 && (!isStemOrSymbol(withoutUnit(name, Unit.MPA), field) || name.matches("f_?[cy]_?w?m(_.*)?"));
         if (isAnotherStrength) {
-            return "Torsa takes only fc, fct, fy, fyw, ec and es, each with its unit and with no safety factor; strengths are "
+            return "Torsa takes only fc, fct, fy, fyw, ec and es, and a tendon's fields, each with its unit and with no safety factor; strengths are "
                     + "characteristic on the design basis, and means on the nominal one.";
         }
         return didYouMean(name, List.of(field));
@@ -150,14 +178,15 @@ public final class Hints {
                 && offers.get(0).equals(first.name())
                 && unitAtEnd(name, first.unit()).isEmpty();
         return "did you mean " + String.join(" or ", offers) + "?"
-                + (addsAUnit ? " Its values must then be in " + first.unit().symbol() + "." : "");
+                + (addsAUnit ? " Its values must then be in " + first.unit().symbol() + "." : "")
+                + (first.equals(Fields.AXIAL) ? " It is " + SIGN_OF_AXIAL + "." : "");
     }
 
     /** Of the fields whose last word is in the name, those that share the most words with it and lack the fewest. */
     static List<Field> fieldsLike(String name) {
         List<String> words = List.of(name.split("_", -1));
         TreeMap<Long, List<Field>> byFit = new TreeMap<>();
-        for (Field field : Fields.FIXED) {
+        for (Field field : OFFERED) {
             List<String> own = List.of(field.stem().split("_", -1));
             if (words.contains(own.get(own.size() - 1))) {
                 long shared = own.stream().filter(words::contains).count();

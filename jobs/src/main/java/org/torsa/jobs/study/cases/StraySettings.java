@@ -21,14 +21,14 @@ final class StraySettings {
     private static final Pattern LINKING_WORD = Pattern.compile("(?i)of|is|class|grade|[-–—]|");
 
     private static final Pattern A_PART_WITH_A_DEFAULT =
-            Pattern.compile("(?i)\\b(cover|flange|wall|stirrups?|links|bars)\\b");
+            Pattern.compile("(?i)\\b(cover|flange|wall|stirrups?|links|bars|tendons?|ducts?)\\b");
     private static final Pattern A_GRADE = Pattern.compile("(?U)\\b([ABSАВ] ?[2-6]\\d0[A-CС]?|C\\d\\d/\\d\\d)\\b");
     private static final Pattern A_MATERIAL =
             Pattern.compile("(?iu)\\b(steel|reinforcement|rebars?|concrete)\\b|арматур|бетон");
 
     /** Above a column, such a word would change what the column means. */
     private static final Pattern A_GROUP_OF_COLUMNS = Pattern.compile(
-            "stirrups?|links|ties|hoops|(transverse|shear|top|bottom|side)_(steel|reinforcement|bars)|top|bottom|side|flanges?");
+            "stirrups?|links|ties|hoops|(transverse|shear|top|bottom|side)_(steel|reinforcement|bars)|top|bottom|side|flanges?|(tendon|duct)s?(_\\d)?");
 
     private final Catalog catalog;
 
@@ -120,6 +120,8 @@ final class StraySettings {
         }
         String words = Names.words(name);
         return value.matches("[-−+A-ZА-ЯØ]?\\d.*")
-                && (field.isPresent() || Hints.namesAField(words) || words.matches("steel|rebar|axial(_.*)?"));
+                && (field.isPresent()
+                        || Hints.namesAField(words)
+                        || words.matches("steel|rebar|(axial|prestress|tendons?)(_.*)?"));
     }
 }

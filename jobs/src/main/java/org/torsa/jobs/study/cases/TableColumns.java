@@ -50,10 +50,13 @@ final class TableColumns {
         this.reader = reader;
         this.catalog = catalog;
         this.distances = distances;
-        refuseObjectionable();
+        List<Optional<Spelling>> spellings = reader.header().stream()
+                .map(header -> Spelling.of(header, catalog))
+                .toList();
+        refuseObjectionable(spellings);
         for (int position = 0; position < reader.header().size(); position++) {
             String header = reader.header().get(position);
-            Optional<Spelling> spelling = Spelling.of(header, catalog);
+            Optional<Spelling> spelling = spellings.get(position);
             if (spelling.isPresent()) {
                 List<Field> parts = spelling.get().field().parts();
                 for (int part = 0; part < parts.size(); part++) {
@@ -85,11 +88,17 @@ final class TableColumns {
     }
 
     /** All in one message, so that one round of editing mends the header. */
-    private void refuseObjectionable() {
+    private void refuseObjectionable(List<Optional<Spelling>> spellings) {
         List<String> objections = new ArrayList<>();
-        for (String header : reader.header()) {
-            if (!isKnown(header, catalog, distances)) {
-                Headers.objection(header, catalog)
+        boolean hasTendons = spellings.stream()
+                .flatMap(Optional::stream)
+                .map(Spelling::field)
+                .anyMatch(TendonFields::holds);
+        for (int position = 0; position < spellings.size(); position++) {
+            String header = reader.header().get(position);
+            if (spellings.get(position).isEmpty()
+                    && Distance.of(header, distances).isEmpty()) {
+                Headers.objection(header, catalog, hasTendons)
                         .ifPresent(why -> objections.add("column " + quote(header) + ": " + why));
             }
         }
@@ -152,11 +161,19 @@ final class TableColumns {
     }
 
     /** Anywhere else such a mark may be a value that is not known, for which a default must not stand in. */
-    private static boolean meansNoSuchPart(String mark, Field field) {
+    private boolean meansNoSuchPart(String mark, Field field) {
+        if (TendonFields.holds(field)) {
+            return DASHES.contains(mark)
+                    && TendonFields.partDescribedBy(field).map(this::rowLacks).orElse(true);
+        }
         boolean ofSteel = field.name().matches("(bottom|top|side)_(bar|area).*|stirrup.*");
         return Outlines.PARTS.contains(field)
                 ? DASHES.contains(mark) || NOT_AVAILABLE.contains(mark)
                 : ofSteel && DASHES.contains(mark);
+    }
+
+    private boolean rowLacks(Field part) {
+        return fields.contains(part) && !(value(fields.indexOf(part)) > 0);
     }
 
     /** The current row's cell of the n-th carried column; numbers of a numeric column with a decimal point. */

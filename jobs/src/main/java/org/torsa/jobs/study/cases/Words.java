@@ -2,6 +2,7 @@ package org.torsa.jobs.study.cases;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.torsa.jobs.io.input.Names;
 
@@ -30,12 +31,21 @@ final class Words {
             "longterm",
             "long");
 
+    /** Those of a flag, whose value is 1 for true. */
+    static final List<String> FLAG = List.of("false", "true");
+
+    /** With what spreadsheets in other languages save, and what pandas makes of a column with blanks. */
+    private static final List<Set<String>> FLAG_SYNONYMS = List.of(
+            Set.of("no", "0", "0.0", "falsch", "faux", "falso", "ложь"),
+            Set.of("yes", "1", "1.0", "wahr", "vrai", "verdadero", "vero", "истина"));
+
     private Words() {}
 
     /** The position of the text among the choices, or −1. */
     static int position(String text, List<String> choices) {
         for (int i = 0; i < choices.size(); i++) {
-            if (choices.get(i).equalsIgnoreCase(text)) {
+            if (choices.get(i).equalsIgnoreCase(text)
+                    || (choices.equals(FLAG) && FLAG_SYNONYMS.get(i).contains(Names.normal(text)))) {
                 return i;
             }
         }

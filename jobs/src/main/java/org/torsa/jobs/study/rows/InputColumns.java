@@ -28,7 +28,7 @@ public final class InputColumns {
                         switch (field.type()) {
                             case NUMBER -> Column.Type.NUMBER;
                             case WHOLE -> Column.Type.WHOLE;
-                            case CHOICE, TEXT -> Column.Type.TEXT;
+                            case CHOICE, TEXT -> field.isFlag() ? Column.Type.FLAG : Column.Type.TEXT;
                         },
                         true))
                 .toList();
@@ -39,7 +39,7 @@ public final class InputColumns {
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             double value = values.getOrDefault(field);
-            if (!field.isNumeric()) {
+            if (!field.isNumeric() && !field.isFlag()) {
                 row.set(first + i, Double.isNaN(value) ? null : values.format(field));
             } else {
                 row.set(first + i, value);
@@ -53,7 +53,10 @@ public final class InputColumns {
         for (Field load : Fields.LOADS) {
             // The axial force is the first of the fields that not every row has.
             if (load.slot() < fields.size() && fields.get(load.slot()).slot() == load.slot()) {
-                row.set(first + load.slot(), values.getOrDefault(load));
+                // Among forces that include the prestress, an axial force of 0 would say something else than a blank.
+                boolean isBlank =
+                        load.slot() == Fields.AXIAL.slot() && values.get(Fields.FORCES_INCLUDE_PRESTRESS) == 1;
+                row.set(first + load.slot(), isBlank ? values.get(load) : values.getOrDefault(load));
             }
         }
         if (!values.has(Fields.TORQUE)) {

@@ -161,13 +161,13 @@ class CheckTest {
             karpenko_mode  | the name of a result
             karpenko.beta  | unknown coefficient
             bimoment_knm2  | a load that Torsa does not take
-            prestress      | a load that Torsa does not take
+            prestress      | by tendon_area_mm2, tendon_depth_mm and
             moment_z_knm   | did you mean moment_knm?
             Width (m)      | is repeated
             Torque         | it has no unit
             Torque (kN/m)  | did you mean torque, with a unit of moment
             Torqe (kip ft) | did you mean torque_kip_ft?
-            N (kips)       | a load that Torsa does not take
+            N (kips)       | name it axial_kips, positive in tension
             T              | its names are moment_knm, torque_knm and shear_kn
             Mt (kNm)       | its names are moment_knm, torque_knm and shear_kn
             WIDTH_MM       | is repeated

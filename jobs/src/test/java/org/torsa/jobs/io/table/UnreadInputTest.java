@@ -72,7 +72,7 @@ class UnreadInputTest {
                         ,,m,tonf,tonf,tonf-m,tonf-m
                         B4,C1,0,2,-8,1.5,-12
                         """)
-                .assertRefused("line 2", "'P (tonf)': this names a load that Torsa does not take", "moment_tonf_m");
+                .assertRefused("line 2", "'P (tonf)': if this is the axial force, name it axial_tonf", "moment_tonf_m");
     }
 
     @ParameterizedTest
