@@ -60,7 +60,7 @@ public record LoadRange(double least, double greatest) {
         double[] nearest = {passing};
         DoubleUnaryOperator excess = multiple -> {
             double value = ratio.applyAsDouble(multiple);
-            if (value <= 1 && Math.abs(multiple - failing) < Math.abs(nearest[0] - failing)) {
+            if (value <= 1 && (failing > passing ? multiple > nearest[0] : multiple < nearest[0])) {
                 nearest[0] = multiple;
             }
             return value <= 1 ? (value - 1) / 2 - NEGLIGIBLE : value < BOUNDLESS ? 1 - 2 / (1 + value) + NEGLIGIBLE : 1;

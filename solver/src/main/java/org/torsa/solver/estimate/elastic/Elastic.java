@@ -27,18 +27,29 @@ public final class Elastic extends DeclaredModel {
     static final Output MODULUS = MODEL.number("torsion_modulus", Unit.MM3, "torque ÷ the greatest mid-face stress");
     static final Output BENDING_STIFFNESS = MODEL.number("bending_stiffness", Unit.KNM2, "EI of concrete and bars");
     static final Output TORSIONAL_STIFFNESS = MODEL.number("torsional_stiffness", Unit.KNM2, "GJ");
-    static final Output CRACKING_TORQUE =
-            MODEL.number("cracking_torque", Unit.KNM, "torque alone at which a face reaches the tensile strength");
+    static final Output CRACKING_TORQUE = MODEL.number(
+            "cracking_torque", Unit.KNM, "torque at which a face cracks under the mean axial stress, with no bending");
     static final Output TOP_STRESS =
-            MODEL.number("top_stress", Unit.MPA, "bending stress at the top face, tension positive");
+            MODEL.number("top_stress", Unit.MPA, "normal stress at the top face, tension positive");
     static final Output BOTTOM_STRESS =
-            MODEL.number("bottom_stress", Unit.MPA, "bending stress at the bottom face, tension positive");
+            MODEL.number("bottom_stress", Unit.MPA, "normal stress at the bottom face, tension positive");
     static final Output TORSION_STRESS =
             MODEL.number("torsion_stress", Unit.MPA, "greatest mid-face shear stress of the torque");
     static final Output SHEAR_STRESS =
-            MODEL.number("shear_stress", Unit.MPA, "greatest shear stress of the shear force, VS/(Ib)");
+            MODEL.number("shear_stress", Unit.MPA, "greatest VS/(Ib), net of the tendons' shear and of their ducts");
     static final Output TWIST = MODEL.number("twist", Unit.RAD_PER_M, "|T| ÷ GJ");
-    static final Output CURVATURE = MODEL.number("curvature", Unit.PER_M, "M ÷ EI, positive when the bottom stretches");
+    static final Output CURVATURE =
+            MODEL.number("curvature", Unit.PER_M, "of M, N and prestress, positive when the bottom stretches");
+    static final Output PRINCIPAL_TENSION = MODEL.number(
+            "principal_tension", Unit.MPA, "greatest principal tension in the webs, of all the actions together");
+    static final Output CRACKING_MOMENT = MODEL.number(
+            "cracking_moment",
+            Unit.KNM,
+            "|M| that brings the face which it stretches to the tensile strength, with N and prestress");
+    static final Output DECOMPRESSION_MOMENT = MODEL.number(
+            "decompression_moment",
+            Unit.KNM,
+            "|M| that brings that face to no stress; negative if N and prestress alone stretch it");
 
     private static final Coefficient SHEAR_MODULUS_RATIO =
             MODEL.coefficient("shear_modulus_ratio", 0.4, 0.05, 0.5, "shear modulus of concrete ÷ Ec");
@@ -55,7 +66,7 @@ public final class Elastic extends DeclaredModel {
 
     @Override
     protected Coverage coverage(Section section, Settings settings) {
-        return Coverage.ANY_OUTLINE;
+        return Coverage.ANY_OUTLINE.withAxialForce().withTendons();
     }
 
     @Override

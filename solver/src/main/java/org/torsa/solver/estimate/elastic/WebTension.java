@@ -1,0 +1,114 @@
+package org.torsa.solver.estimate.elastic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.torsa.solver.geometry.Profile;
+import org.torsa.solver.geometry.Region;
+import org.torsa.solver.mechanics.ElasticSection.Plane;
+import org.torsa.solver.mechanics.Figures;
+import org.torsa.solver.mechanics.RectangleTorsion;
+import org.torsa.solver.mechanics.warping.Warping;
+import org.torsa.solver.section.Outline;
+import org.torsa.solver.section.Shape;
+
+/** The greatest principal tension over the height of the webs, on the outer face where the stresses of T and V add. */
+final class WebTension {
+    private static final int STEPS_IN_THE_WEB = 16;
+
+    /** An outline with no stated flanges is web wherever it is at most this many times as wide as at its waist. */
+    private static final double WIDEST_WEB = 2;
+
+    private final List<Level> levels = new ArrayList<>(STEPS_IN_THE_WEB + 2);
+
+    private record Level(double depth, double perTorque, double perShear) {}
+
+    /** Takes the stress of a unit torque at mid-web, which an outline that is solved numerically does not need. */
+    WebTension(Outline outline, ShearStresses shear, double midWebStress) {
+        List<Profile.Slice> webs = webs(outline);
+        double top = webs.get(0).top();
+        double bottom = webs.get(webs.size() - 1).bottom();
+        DoubleUnaryOperator torsion = outline.isPlain() || outline.shape() == Shape.CIRCLE
+                ? closedForm(outline, midWebStress)
+                : numerical(outline, top, bottom);
+        for (Profile.Slice slice : webs) {
+            int steps = (int) Math.ceil(STEPS_IN_THE_WEB * (slice.bottom() - slice.top()) / (bottom - top) - 1e-9);
+            for (double depth : shear.levels(slice, steps)) {
+                double width = slice.widthAt(depth);
+                double concentration = shear.ducts().concentrationAt(depth, width);
+                levels.add(new Level(
+                        depth,
+                        concentration * torsion.applyAsDouble(depth),
+                        concentration * shear.withoutDucts(depth, width)));
+            }
+        }
+    }
+
+    /** σ1 on a free face. */
+    static double principal(double normal, double shear) {
+        return normal / 2 + Math.sqrt(normal * normal / 4 + shear * shear);
+    }
+
+    /** For a torque and a shear force that are not negative. */
+    double greatest(Plane plane, double torque, double shear) {
+        double greatest = 0;
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            double tension = principal(plane.at(level.depth), torque * level.perTorque + shear * level.perShear);
+            greatest = tension > greatest ? tension : greatest;
+        }
+        return greatest;
+    }
+
+    private static List<Profile.Slice> webs(Outline outline) {
+        Profile profile = Figures.profile(outline);
+        if (outline.isPlain()) {
+            return List.of(profile.slices().get(outline.topFlange() > 0 ? 1 : 0));
+        }
+        double widest = WIDEST_WEB * profile.leastWidth(0.25 * outline.height(), 0.75 * outline.height());
+        List<Profile.Slice> webs = new ArrayList<>();
+        for (Profile.Slice slice : profile.slices()) {
+            if (Math.max(slice.topWidth(), slice.bottomWidth()) <= widest) {
+                webs.add(slice);
+            } else if (Math.min(slice.topWidth(), slice.bottomWidth()) < widest) {
+                double cut = slice.top() + (widest - slice.topWidth()) / slice.flare();
+                webs.add(
+                        slice.flare() > 0
+                                ? new Profile.Slice(slice.top(), cut, slice.topWidth(), widest)
+                                : new Profile.Slice(cut, slice.bottom(), widest, slice.bottomWidth()));
+            }
+        }
+        return webs;
+    }
+
+    /** The stress at mid-web holds up to a flange. Towards a free edge it falls as in a rectangle. */
+    private static DoubleUnaryOperator closedForm(Outline outline, double midWebStress) {
+        double height = outline.height();
+        if (!outline.isPlain() || (outline.topFlange() > 0 && outline.bottomFlange() > 0)) {
+            return depth -> midWebStress;
+        }
+        double scale = midWebStress / RectangleTorsion.faceStress(height, outline.width(), 0);
+        return depth -> (depth < height / 2 ? outline.topFlange() : outline.bottomFlange()) > 0
+                ? midWebStress
+                : scale * RectangleTorsion.faceStress(height, outline.width(), depth - height / 2);
+    }
+
+    /** The peak in the corner at a flange is unbounded, so the last thickness of a web has the stress found before it. */
+    private static DoubleUnaryOperator numerical(Outline outline, double top, double bottom) {
+        Region region = Figures.region(outline);
+        Warping warping = Warping.of(region);
+        double height = outline.height();
+        double thickness = outline.shearWidth() / region.spansAt(height / 2).size();
+        double inset = Math.min(thickness, (bottom - top) / 2);
+        double from = top > 0 ? top + inset : 1e-6 * height;
+        double to = bottom < height ? bottom - inset : (1 - 1e-6) * height;
+        return depth -> {
+            double level = Math.max(from, Math.min(to, depth));
+            List<Region.Span> spans = region.spansAt(level);
+            double outer = Math.max(
+                    warping.stressAt(spans.get(0).left(), level),
+                    warping.stressAt(spans.get(spans.size() - 1).right(), level));
+            return Math.min(outer, warping.greatestFaceStress());
+        };
+    }
+}
