@@ -79,3 +79,17 @@ def test_the_reliability_index_before_and_after(report):
         assert opened.table(f"least-safe-{stage}")[0][2] == f"{least:.2f}"
     alpha = opened.value("select sum(weight * alpha_model_error_after) / sum(weight) from reliability")
     assert opened.bars("alpha-chart")["model error"] == approx(alpha)
+
+
+def test_where_a_code_is_least_safe(report):
+    opened = report("two-models")
+    assert opened.text("h1") == "The safety of aci318, as ec2 predicts it"
+    opened.choose("least", across="concrete", up="stirrup (mm)")
+    least = opened.sql("select concrete, stirrup_mm::int::text, min(beta_before) from reliability group by all")
+    drawn = {place: cell["value"][2] for place, cell in opened.cells("beta-map").items()}
+    assert drawn == {(concrete, stirrup): beta for concrete, stirrup, beta in least} and len(drawn) == 4
+    modes = opened.sql("select error_mode_before, count(*), min(beta_before) from reliability group by 1 order by 3")
+    assert len(modes) > 1
+    assert [(row[1], row[2], row[4]) for row in opened.table("mode-table")] == [
+        (mode.replace("_", " "), str(count), f"{beta:.2f}") for mode, count, beta in modes
+    ]

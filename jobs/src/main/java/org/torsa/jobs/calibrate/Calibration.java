@@ -39,9 +39,8 @@ public final class Calibration implements Job {
 
     @Override
     public Manifest manifest() {
-        List<String> models = new ArrayList<>(List.of(study.model()));
-        study.fit().flatMap(FitStudy::against).ifPresent(models::add);
-        return new Manifest(study.toJson(), study.catalog().withUsed(models), study.seed())
+
+        return new Manifest(study.toJson(), study.catalog().withUsed(study.models()), study.seed())
                 .withFiles(ResultFiles.NAMES)
                 .withFiles(List.of("calibrated.yaml"))
                 .withFiles(study.safety().isPresent() ? List.of("reliability.parquet") : List.of());

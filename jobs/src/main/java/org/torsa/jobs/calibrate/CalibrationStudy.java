@@ -21,11 +21,12 @@ import org.torsa.solver.model.Coefficient;
 /**
  * A calibration as its file states it: a fit, a reliability study, or one after the other.
  *
+ * @param models the one that is calibrated, then any that it is fitted to or that sections are designed by
  * @param factors the partial factors to find
  * @param stated the coefficients that the study gives one value
  */
 record CalibrationStudy(
-        String model,
+        List<String> models,
         long seed,
         Optional<FitStudy> fit,
         Optional<SafetyStudy> safety,
@@ -51,6 +52,10 @@ record CalibrationStudy(
         }
     }
 
+    String model() {
+        return models.get(0);
+    }
+
     Catalog catalog() {
         return stated.catalog();
     }
@@ -58,7 +63,7 @@ record CalibrationStudy(
     Map<String, Object> toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", "calibrate");
-        json.put("model", model);
+        json.put("model", model());
         fit.ifPresent(study -> json.putAll(study.toJson()));
         safety.ifPresent(study -> {
             Map<String, Object> block = new LinkedHashMap<>(study.toJson());
@@ -95,7 +100,9 @@ record CalibrationStudy(
             }
             CaseSpace designs = CaseBlock.read(block);
             spaces.add(designs);
-            factors = Unknowns.read(block.find("find"), model, Coefficient.Kind.SAFETY_FACTOR, designs, stated);
+            String designModel = SafetyStudy.designModel(block, model);
+            models.add(designModel);
+            factors = Unknowns.read(block.find("find"), designModel, Coefficient.Kind.SAFETY_FACTOR, designs, stated);
             safety = Optional.of(new SafetyStudy(block, model, designs, stated, factors));
             requireOneModel(block, model, designs, fit, safety.get());
             warnings.addAll(safety.get().warnings());
@@ -104,7 +111,8 @@ record CalibrationStudy(
         }
         spaces.forEach(
                 space -> warnings.addAll(ModelChoice.idleCoefficients(models, space.statedFields(), root.catalog())));
-        return new CalibrationStudy(model, seed, fit, safety, factors, stated, warnings, spaces);
+        return new CalibrationStudy(
+                models.stream().distinct().toList(), seed, fit, safety, factors, stated, warnings, spaces);
     }
 
     private static void requireKeysThatGoTogether(StudyNode root) {
@@ -141,7 +149,8 @@ record CalibrationStudy(
                     ? fit.get().whyNoModelError()
                     : Optional.of("the study has no tests to give the model error; add the key tests");
             if (cause.isPresent()) {
-                throw block.error(cause.get() + "; or state it, as variables: {model_error: {bias: …, cov: …}}");
+                throw block.error(cause.get() + "; or state it, as variables: {model_error: {bias: …, cov: …}}"
+                        + (block.find("mode_errors").isPresent() ? ", with no tests under mode_errors" : ""));
             }
         }
         List<Field> fitted = fit.map(FitStudy::unknowns).orElse(List.of()).stream()

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.torsa.jobs.calibrate.safety.TestedErrors;
 import org.torsa.jobs.compute.phases.Phases;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.numerics.fit.AnnexD;
@@ -102,12 +106,31 @@ record Fitted(
     }
 
     /** The error of the model's strength, with the coefficients as fitted. */
-    Optional<AnnexD> modelError() {
+    Optional<TestedErrors> modelError() {
         String stage = estimates.isEmpty() ? "before" : "after";
         return accuracy.stream()
                 .filter(row -> row.stage().equals(stage))
                 .flatMap(row -> row.annexD().stream())
-                .findFirst();
+                .findFirst()
+                .map(all -> new TestedErrors(all, errorsByMode()));
+    }
+
+    private Map<String, AnnexD> errorsByMode() {
+        Map<String, List<Compared>> tests = compared.stream()
+                .filter(each -> each.observation().quantity() == Measure.STRENGTH
+                        && each.before().isAssessed())
+                .collect(Collectors.groupingBy(each -> each.after().mode()));
+        Map<String, AnnexD> errors = new TreeMap<>();
+        tests.forEach((mode, alike) -> {
+            if (alike.size() >= TestedErrors.FEWEST_OF_A_MODE) {
+                errors.put(
+                        mode,
+                        Accuracy.of(alike, mode, each -> each.after().value(), 0)
+                                .annexD()
+                                .orElseThrow());
+            }
+        });
+        return errors;
     }
 
     /** Of every two coefficients, each pair once. */

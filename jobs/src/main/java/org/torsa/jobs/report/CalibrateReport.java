@@ -38,7 +38,8 @@ final class CalibrateReport {
                 file,
                 name -> varying.contains(name)
                         || name.matches("case_id|id|load_ratio|weight")
-                        || name.matches("(status|reason|beta|beta_sampled|failure_mode|alpha_\\w+)_(before|after)"));
+                        || name.matches(
+                                "(status|reason|beta|beta_sampled|design_mode|failure_mode|alpha_\\w+)_(before|after)"));
         Outliers outliers = new Outliers("beta_before", "beta_after");
         data.putPOJO("varying", varying).set("reliability", outliers.withShareOf(records, LARGE_BYTES));
         ObjectNode leastSafe = data.putObject("leastSafe");

@@ -20,7 +20,9 @@ function conclusion({ name, value, low, high, status, before, kind }) {
 }
 
 function summary() {
-  const top = header(`Calibration of ${study.model}${study.against ? ` against ${study.against}` : ''}`);
+  const code = study.reliability?.design_by;
+  const top = header(code ? `The safety of ${code}, as ${study.model} predicts it`
+    : `Calibration of ${study.model}${study.against ? ` against ${study.against}` : ''}`);
   if (estimates.length) answer(top, estimates.map(conclusion).join(' '));
   const [first] = data.accuracy.rows;
   const scatters = data.accuracy.rows.filter(({ quantity }) => quantity === first.quantity);
@@ -171,6 +173,73 @@ function indexChart(parent, across) {
   });
 }
 
+/** The values of an input in order, as labels, with the place of each analysis among them. Many numbers go into bins. */
+function levelsOf(rows, name) {
+  const BINS = 10;
+  const valueOf = situation => situation[name] ?? 'none';
+  const values = distinct(rows.map(valueOf));
+  const numeric = values.every(value => typeof value === 'number');
+  if (numeric) values.sort((first, second) => first - second);
+  if (!numeric || values.length <= BINS) {
+    return { labels: values.map(value => shown(value)), of: situation => values.indexOf(valueOf(situation)) };
+  }
+  const width = (values.at(-1) - values[0]) / BINS;
+  return {
+    labels: range(BINS).map(bin => `${shown(values[0] + bin * width, 3)} to ${shown(values[0] + (bin + 1) * width, 3)}`),
+    of: situation => Math.min(BINS - 1, Math.floor((valueOf(situation) - values[0]) / width)),
+  };
+}
+
+function leastSafeMap(parent, { stage, across, up }) {
+  const index = situation => situation[`beta_${stage}`];
+  const rows = held(data.reliability).filter(situation => index(situation) !== undefined);
+  if (rows.length === 0) return;
+  const [columns, lines] = [across, up].map(name => levelsOf(rows, name));
+  const least = new Map();
+  for (const situation of rows) {
+    const place = `${columns.of(situation)} ${lines.of(situation)}`;
+    if (!least.has(place) || index(situation) < index(least.get(place))) least.set(place, situation);
+  }
+  const cells = [...least.values()];
+  const { target } = study.reliability;
+  const reach = Math.max(0.5, ...cells.map(situation => Math.abs(index(situation) - target)));
+  const nameGap = labelWidth(lines.labels) + 6;
+  chart(parent, {
+    id: 'beta-map',
+    height: Math.min(600, 90 + 44 * lines.labels.length),
+    caption: captionOf(data.reliability, `The least β in each cell: red below the target of ${shown(target)}, blue above it.`),
+  }, {
+    grid: { left: nameGap + 18, right: 14, top: 8, bottom: 46 },
+    xAxis: xAxis(titleOf(across), categories(columns.labels)),
+    yAxis: yAxis(titleOf(up), { ...categories(lines.labels), nameGap }),
+    visualMap: { show: false, min: target - reach, max: target + reach, inRange: { color: ['#e8806f', '#f7f7f7', '#6fa8d6'] } },
+    tooltip: tooltip(({ dataIndex }) => {
+      const situation = cells[dataIndex];
+      const [designed, failed] = ['design', 'failure'].map(kind => situation[`${kind}_mode_${stage}`]);
+      return [situationName(situation), `load ratio ${shown(situation.load_ratio)}`,
+        designed && `designed for ${spaced(designed)}`, failed && `fails by ${spaced(failed)}`];
+    }),
+    series: [{
+      type: 'heatmap',
+      progressive: 0,
+      itemStyle: { borderColor: '#fff', borderWidth: 1 },
+      label: { show: cells.length <= 200, color: INK, formatter: ({ value }) => fixed(value[2], 2) },
+      data: cells.map(situation => ({ value: [columns.of(situation), lines.of(situation), index(situation)] })),
+    }],
+  });
+}
+
+function modeTable(parent) {
+  const figure = (title, key, decimals) => numberColumn(title, line => fixed(line[key], decimals));
+  add(parent, 'h3', {}, 'By mode of failure');
+  table(parent, 'mode-table', [
+    textColumn('Factors', line => line.stage), textColumn('Mode', line => spaced(line.mode || 'not named')),
+    numberColumn('Analyses', line => whole(line.assessed)), figure('Weighted mean β', 'beta_mean', 2), figure('Least', 'beta_min', 2),
+    figure('Reserve', 'reserve', 2), figure('Bias', 'bias', 3), figure('CoV', 'cov', 3), textColumn('Model error from', line => line.source),
+  ], safety.by_mode);
+  note(parent, `The reserve is the resistance by ${study.model}, at median strengths and sizes, ÷ the design resistance.`);
+}
+
 function sensitivities(parent, stage) {
   const assessed = data.reliability.rows.filter(situation => `beta_${stage}` in situation);
   const ending = `_${stage}`;
@@ -202,6 +271,16 @@ function reliability() {
   }
   const inputs = ['load_ratio', ...data.varying.filter(name => distinct(data.reliability.rows.map(situation => situation[name])).length > 1)];
   selectable(part, 'beta', { across: { label: 'Across', options: inputs, text: titleOf } }, (body, { across }) => indexChart(body, across));
+  if (inputs.length > 1) {
+    add(part, 'h3', {}, 'Where it is least safe');
+    const ratioLast = [...inputs.slice(1), inputs[0]];
+    selectable(part, 'least', {
+      stage: { label: 'Factors', options: safetyStages },
+      across: { label: 'Across', options: ratioLast, text: titleOf },
+      up: { label: 'Up', options: ({ across }) => ratioLast.filter(name => name !== across), text: titleOf },
+    }, leastSafeMap);
+  }
+  if (safety.by_mode) modeTable(part);
   for (const stage of safetyStages) {
     add(part, 'h3', {}, `Least safe, ${stage}`);
     table(part, `least-safe-${stage}`, [

@@ -53,6 +53,12 @@ class BadCalibrationTest {
             reliability: {case: {BEAM, torque_knm: 1}, variables: {fc_mpa: {cov: 15}}}                | expected a number from 0 to 1
             reliability: {case: {BEAM, torque_knm: 1}, variables: {fc_mpa: {cov: 0.1, sd: 4}}}        | found both cov and sd
             reliability: {case: {BEAM, torque_knm: 1}, variables: {fc_mpa: {distribution: normal, cov: 0.7}}} | no positive mean
+            reliability: {case: {BEAM, torque_knm: 1}, design_by: elastic, ERROR}      | found 'elastic', expected one of
+            reliability: {case: {BEAM, torque_knm: 1}, design_by: aci318, find: ec2.gamma_c, ERROR}   | partial factors of aci318 are
+            reliability: {case: {BEAM, torque_knm: 1, axial_kn: -9}, design_by: truss, ERROR}         | truss and ec2 both give a resistance to no case
+            reliability: {case: {BEAM, torque_knm: 1}, mode_errors: tests, ERROR}      | with no tests under mode_errors
+            reliability: {case: {BEAM, torque_knm: 1}, mode_errors: {struts: {cov: 0.2}}, ERROR}      | give both bias and cov
+            reliability: {case: {BEAM, axial_kn: -9}, ERROR}                           | no load to scale
             TESTS, fit: nu_factor, reliability: {case: {BEAM, torque_knm: 1, ec2.nu_factor: 0.5}, ERROR}      | is fitted, so
             """)
     void isRefusedBeforeAnythingIsWritten(String study, String message) throws IOException {

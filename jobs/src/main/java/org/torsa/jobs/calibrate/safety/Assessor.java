@@ -4,46 +4,53 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.numerics.fit.Seeds;
 import org.torsa.jobs.numerics.reliability.DesignPoint;
-import org.torsa.jobs.numerics.reliability.Form;
 import org.torsa.jobs.numerics.reliability.ImportanceSampling;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.jobs.study.rows.Resistance;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
-import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Status;
 
 /**
  * Works out the safety of the situations. It travels to the executors.
  *
+ * @param designModel gives the design resistance, to which each section is loaded
+ * @param realModel gives the resistance of the section as built; it may be the same
  * @param factors the partial factors whose values each call gives
+ * @param scatters of all variables but the model error
  */
 record Assessor(
         Catalog catalog,
-        String modelName,
+        String designModel,
+        String realModel,
         List<Situation> situations,
         List<Field> factors,
         LoadFactors loadFactors,
         Map<Variable, Scatter> scatters,
+        ModelErrors errors,
         long seed)
         implements Serializable {
+
     /** In multiples of the case's load; NaN if there is none. */
     double designResistance(int number, double[] factorValues) {
-        try {
-            CaseValues values = withFactors(number, factorValues);
-            return Margin.resistance(catalog.model(modelName), Case.of(values), Case.load(values))
-                    .factor();
-        } catch (InvalidCaseException e) {
-            return Double.NaN;
-        }
+        return resistance(designModel, withFactors(number, factorValues));
+    }
+
+    /** Whether both models give the section as drawn a resistance. */
+    boolean canAssess(int number, double[] factorValues) {
+        CaseValues nominal = withFactors(number, factorValues).set(Fields.BASIS, Fields.NOMINAL);
+        return DoubleStream.of(designResistance(number, factorValues), resistance(realModel, nominal))
+                .allMatch(resistance -> resistance > 0 && Double.isFinite(resistance));
     }
 
     /** By FORM, and by importance sampling too if {@code samples} is not 0. */
@@ -66,28 +73,37 @@ record Assessor(
         if (objection.isPresent()) {
             return Safety.failed("invalid", objection.get());
         }
-        Model model = catalog.model(modelName);
-        Resistance designed = Margin.resistance(model, drawn, ray);
-        Result design = designed.result();
-        double resistance = designed.factor();
-        if (Double.isNaN(resistance) && design.status() != Status.OK) {
-            return Safety.failed(Names.word(design.status()), design.note().orElse(""));
+        Model code = catalog.model(designModel);
+        Resistance design = Margin.resistance(code, drawn, ray);
+        if (!design.exists()) {
+            return Safety.failed(
+                    statusOf(design),
+                    isDeclined(design)
+                            ? design.result().note().orElse("")
+                            : "the model gives this load no finite design resistance");
         }
-        if (!designed.exists()) {
-            return Safety.failed("no_resistance", "the model gives this load no finite design resistance");
-        }
-        String designMode = Quantity.MODE.textIn(model, design).orElse("");
+        double resistance = design.factor();
+        String designMode = Quantity.MODE.textIn(code, design.result()).orElse("");
         Margin margin = new Margin(
-                model,
+                catalog.model(realModel),
                 new BuiltSection(values, drawn.section()),
                 ray.times(resistance),
                 situations.get(number).loadRatio(),
                 loadFactors,
-                scatters);
-        List<DesignPoint> points = Form.designPoints(margin.limitState());
-        if (points.isEmpty()) {
+                scatters,
+                errors);
+        Optional<Resistance> median = margin.atMedians();
+        if (median.isPresent() && !median.get().exists()) {
+            String reason =
+                    realModel + ", of the section as built: " + median.get().reason();
+            return Safety.failed(statusOf(median.get()), reason, resistance, designMode);
+        }
+        List<Margin.Search> searches = margin.searches();
+        if (searches.isEmpty()) {
             return Safety.failed("not_converged", "FORM found no design point", resistance, designMode);
         }
+        List<DesignPoint> points =
+                searches.stream().flatMap(search -> search.points().stream()).toList();
         Optional<ImportanceSampling> sampled = samples == 0
                 ? Optional.empty()
                 : ImportanceSampling.around(
@@ -98,13 +114,32 @@ record Assessor(
                 "",
                 resistance,
                 designMode,
+                median.map(Resistance::factor).orElse(Double.NaN),
                 nearest.index(),
                 nearest.indexPerMargin(),
                 margin.sensitivities(nearest),
                 margin.modeAt(nearest),
+                searches.get(0).mode(),
                 points.size(),
                 sampled.map(ImportanceSampling::index).orElse(Double.NaN),
                 sampled.map(ImportanceSampling::standardError).orElse(Double.NaN));
+    }
+
+    private static boolean isDeclined(Resistance none) {
+        return Double.isNaN(none.ratio()) && none.result().status() != Status.OK;
+    }
+
+    private static String statusOf(Resistance none) {
+        return isDeclined(none) ? Names.word(none.result().status()) : "no_resistance";
+    }
+
+    private double resistance(String model, CaseValues values) {
+        try {
+            return Margin.resistance(catalog.model(model), Case.of(values), Case.load(values))
+                    .factor();
+        } catch (InvalidCaseException e) {
+            return Double.NaN;
+        }
     }
 
     private CaseValues withFactors(int number, double[] factorValues) {

@@ -2,12 +2,18 @@ package org.torsa.jobs.calibrate.safety;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.torsa.jobs.numerics.reliability.DesignPoint;
+import org.torsa.jobs.numerics.reliability.Form;
 import org.torsa.jobs.numerics.reliability.LimitState;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.InvalidCaseException;
@@ -26,14 +32,20 @@ final class Margin {
     private final Load designLoad;
     private final double permanent;
     private final double variable;
-
+    private final ModelErrors errors;
     private final List<Variable> random = new ArrayList<>();
+    private final List<DoubleUnaryOperator> laws = new ArrayList<>();
+    private final Map<String, DoubleUnaryOperator> errorLaws = new HashMap<>();
+
+    /** The model error's is a standard normal value, which the law of a mode turns into θR. */
     private final double[] values = new double[Variable.values().length];
-    private final LimitState limitState;
 
     // The loads and the model error change far more often than the section does.
     private double[] solvedFor = {};
-    private double resistance;
+    private Optional<Resistance> solved = Optional.empty();
+
+    /** The design points of the margin that has one mode's model error everywhere, the nearest first. */
+    record Search(String mode, List<DesignPoint> points) {}
 
     Margin(
             Model model,
@@ -41,17 +53,23 @@ final class Margin {
             Load designLoad,
             double loadRatio,
             LoadFactors factors,
-            Map<Variable, Scatter> scatters) {
+            Map<Variable, Scatter> scatters,
+            ModelErrors errors) {
         this.model = model;
         this.section = section;
         this.designLoad = designLoad;
         this.permanent = (1 - loadRatio) / factors.overall(loadRatio);
         this.variable = loadRatio / factors.overall(loadRatio);
-        List<DoubleUnaryOperator> laws = new ArrayList<>();
+        this.errors = errors;
         for (Variable each : Variable.values()) {
-            Scatter scatter = Objects.requireNonNull(scatters.get(each));
             double nominal = nominal(each, section, designLoad);
-            if (!Double.isNaN(nominal)) {
+            if (each == Variable.MODEL_ERROR) {
+                if (!errors.areFixed()) {
+                    random.add(each);
+                    laws.add(DoubleUnaryOperator.identity());
+                }
+            } else if (!Double.isNaN(nominal)) {
+                Scatter scatter = Objects.requireNonNull(scatters.get(each));
                 values[each.position()] = scatter.mean(nominal);
                 if (!scatter.isFixed()) {
                     random.add(each);
@@ -59,7 +77,6 @@ final class Margin {
                 }
             }
         }
-        limitState = new LimitState(laws, this::at);
     }
 
     static Resistance resistance(Model model, Case built, Load load) {
@@ -71,8 +88,39 @@ final class Margin {
         return variable == Variable.AXIAL_FORCE && load.axial() == 0 ? Double.NaN : section.nominal(variable);
     }
 
+    /** The margin itself. Its model error is that of the mode at each point, so it jumps where the mode changes. */
     LimitState limitState() {
-        return limitState;
+        return withErrorOf(UnaryOperator.identity());
+    }
+
+    /**
+     * FORM cannot cross a jump, so it runs once with the model error of each mode that it meets, at the medians or at a
+     * design point.
+     *
+     * @return the least safe first; none if any run fails
+     */
+    List<Search> searches() {
+        List<Search> searches = new ArrayList<>();
+        Set<Scatter> tried = new HashSet<>();
+        List<String> met = new ArrayList<>(List.of(modeOf(atMedians())));
+        for (int i = 0; i < met.size(); i++) {
+            String mode = met.get(i);
+            if (tried.add(errors.of(mode).scatter())) {
+                List<DesignPoint> points = Form.designPoints(withErrorOf(any -> mode));
+                if (points.isEmpty()) {
+                    return List.of();
+                }
+                searches.add(new Search(mode, points));
+                points.forEach(point -> met.add(modeAt(point)));
+            }
+        }
+        searches.sort(Comparator.comparingDouble(search -> search.points.get(0).index()));
+        return searches;
+    }
+
+    /** R of the section that has every variable at its median; empty if that cannot be built. */
+    Optional<Resistance> atMedians() {
+        return resistanceAt(limitState().valuesAt(new double[random.size()]));
     }
 
     /** α of every variable by its position; NaN for one that is not random here. */
@@ -84,29 +132,41 @@ final class Margin {
 
     /** What the model says governs at a design point. */
     String modeAt(DesignPoint point) {
-        take(limitState.valuesAt(point.point()));
-        return solve().flatMap(found -> Quantity.MODE.textIn(model, found.result()))
-                .orElse("");
+        return modeOf(resistanceAt(limitState().valuesAt(point.point())));
     }
 
-    private double at(double[] ofRandom) {
-        take(ofRandom);
-        if (!Arrays.equals(solvedFor, 0, solvedFor.length, values, 0, Variable.OF_THE_RESISTANCE)) {
-            solvedFor = Arrays.copyOf(values, Variable.OF_THE_RESISTANCE);
-            resistance = solve().map(Resistance::factor).orElse(Double.NaN);
-        }
-        double capacity = value(Variable.MODEL_ERROR) * resistance;
-        double demand = value(Variable.LOAD_EFFECT)
-                * (permanent * value(Variable.PERMANENT_LOAD)
-                        + variable * value(Variable.VARIABLE_LOAD_MODEL) * value(Variable.VARIABLE_LOAD));
-        // A normal variable may fall below zero: no resistance then fails, and no load is safe.
-        return StrictMath.log(Math.max(0, capacity) / Math.max(0, demand));
+    private LimitState withErrorOf(UnaryOperator<String> mode) {
+        return new LimitState(laws, ofRandom -> {
+            Optional<Resistance> resistance = resistanceAt(ofRandom);
+            double error = errorLaws
+                    .computeIfAbsent(
+                            mode.apply(modeOf(resistance)),
+                            key -> errors.of(key).scatter().about(1))
+                    .applyAsDouble(value(Variable.MODEL_ERROR));
+            double capacity = error * resistance.map(Resistance::factor).orElse(Double.NaN);
+            double demand = value(Variable.LOAD_EFFECT)
+                    * (permanent * value(Variable.PERMANENT_LOAD)
+                            + variable * value(Variable.VARIABLE_LOAD_MODEL) * value(Variable.VARIABLE_LOAD));
+            // A normal variable may fall below zero: no resistance then fails, and no load is safe.
+            return StrictMath.log(Math.max(0, capacity) / Math.max(0, demand));
+        });
     }
 
-    private void take(double[] ofRandom) {
+    private Optional<Resistance> resistanceAt(double[] ofRandom) {
         for (int i = 0; i < ofRandom.length; i++) {
             values[random.get(i).position()] = ofRandom[i];
         }
+        if (!Arrays.equals(solvedFor, 0, solvedFor.length, values, 0, Variable.OF_THE_RESISTANCE)) {
+            solvedFor = Arrays.copyOf(values, Variable.OF_THE_RESISTANCE);
+            solved = solve();
+        }
+        return solved;
+    }
+
+    private String modeOf(Optional<Resistance> resistance) {
+        return resistance
+                .flatMap(found -> Quantity.MODE.textIn(model, found.result()))
+                .orElse("");
     }
 
     private double value(Variable each) {
@@ -115,9 +175,8 @@ final class Margin {
 
     private Optional<Resistance> solve() {
         try {
-            Case built = section.with(values);
             Load load = designLoad.withAxial(designLoad.axial() * value(Variable.AXIAL_FORCE));
-            return Optional.of(resistance(model, built, load));
+            return Optional.of(resistance(model, section.with(values), load));
         } catch (InvalidCaseException e) {
             return Optional.empty();
         }

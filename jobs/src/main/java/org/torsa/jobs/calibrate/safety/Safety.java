@@ -8,19 +8,23 @@ import java.util.List;
  *
  * @param status {@code ok}, {@code invalid}, {@code no_resistance}, {@code not_converged} or the model's own
  * @param resistance the design resistance, in multiples of the case's load
+ * @param reserve the median resistance as built ÷ the design resistance, with no model error
  * @param indexPerLog how fast the index falls with the logarithm of the design resistance
  * @param sensitivities by the variables' positions
  * @param failureMode what governs at the nearest design point
+ * @param errorMode the mode whose model error gives the index
  */
 record Safety(
         String status,
         String reason,
         double resistance,
         String designMode,
+        double reserve,
         double index,
         double indexPerLog,
         List<Double> sensitivities,
         String failureMode,
+        String errorMode,
         int designPoints,
         double sampledIndex,
         double samplingError)
@@ -42,7 +46,9 @@ record Safety(
                 designMode,
                 Double.NaN,
                 Double.NaN,
+                Double.NaN,
                 List.of(),
+                "",
                 "",
                 0,
                 Double.NaN,
@@ -52,7 +58,20 @@ record Safety(
     /** Along the tangent, at another design resistance. */
     Safety movedTo(double other) {
         double moved = index - indexPerLog * StrictMath.log(other / resistance);
-        return new Safety(status, reason, other, "", moved, indexPerLog, sensitivities, "", 0, Double.NaN, Double.NaN);
+        return new Safety(
+                status,
+                reason,
+                other,
+                "",
+                Double.NaN,
+                moved,
+                indexPerLog,
+                sensitivities,
+                "",
+                "",
+                0,
+                Double.NaN,
+                Double.NaN);
     }
 
     boolean isOk() {

@@ -30,6 +30,17 @@ record SafetyReached(String name, List<Situation> situations, List<Safety> found
                 .toList();
     }
 
+    /** The situations whose index rests on the model error of one mode. */
+    SafetyReached ofMode(String mode) {
+        List<Integer> kept =
+                ranked().stream().filter(i -> of(i).errorMode().equals(mode)).toList();
+        return new SafetyReached(
+                name,
+                kept.stream().map(situations::get).toList(),
+                kept.stream().map(this::of).toList(),
+                target);
+    }
+
     long count(Predicate<Safety> which) {
         return found.stream().filter(which).count();
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.torsa.jobs.io.parquet.ListedCases;
 import org.torsa.jobs.io.print.Listing;
@@ -17,23 +16,24 @@ public final class SafetyResults {
     private final CaseSpace space;
     private final Assessor assessor;
     private final double target;
-    private final boolean errorFromTests;
+    private final boolean tellsModes;
     private final List<Estimate> factors;
     private final SafetyReached before;
     private final SafetyReached after;
 
+    /** With {@code tellsModes}, for two models or for errors by mode, the results say more of each mode. */
     SafetyResults(
             CaseSpace space,
             Assessor assessor,
             double target,
-            boolean errorFromTests,
+            boolean tellsModes,
             List<Estimate> factors,
             List<Safety> before,
             List<Safety> after) {
         this.space = space;
         this.assessor = assessor;
         this.target = target;
-        this.errorFromTests = errorFromTests;
+        this.tellsModes = tellsModes;
         this.factors = factors;
         this.before = new SafetyReached("before", assessor.situations(), before, target);
         this.after = new SafetyReached("after", assessor.situations(), after, target);
@@ -47,14 +47,22 @@ public final class SafetyResults {
     public Map<String, Object> counts() {
         Map<String, Object> counts = new LinkedHashMap<>();
         counts.put("situations", assessor.situations().size());
-        counts.put("model_error", modelError().toJson());
+        counts.put("model_error", assessor.errors().otherwise().scatter().toJson());
+        if (tellsModes) {
+            counts.put(StatedErrors.BY_MODE, assessor.errors().toJson());
+            counts.put("by_mode", modes().toJson());
+        }
         stages().forEach(stage -> counts.put(stage.name(), stage.toJson()));
         return counts;
     }
 
     /** Lines for the user. */
     public List<String> summary() throws IOException {
-        return new SafetySummary(space, stages()).lines(target, modelError(), errorFromTests);
+        List<String> lines = new SafetySummary(space, stages()).lines(target, assessor);
+        if (tellsModes) {
+            lines.addAll(modes().lines());
+        }
+        return lines;
     }
 
     /** Writes {@code reliability.parquet}: a row for each situation. */
@@ -77,6 +85,10 @@ public final class SafetyResults {
                     .whole(
                             "design_points" + suffix,
                             i -> stage.of(i).isOk() ? stage.of(i).designPoints() : Double.NaN);
+            if (tellsModes) {
+                listing.text("error_mode" + suffix, i -> stage.of(i).errorMode())
+                        .number("reserve" + suffix, i -> stage.of(i).reserve());
+            }
             for (Variable variable : Variable.shownWith(space.statedFields())) {
                 listing.number(
                         "alpha_" + variable.key() + suffix, i -> stage.of(i).sensitivity(variable));
@@ -94,7 +106,7 @@ public final class SafetyResults {
         return factors.isEmpty() ? List.of(before) : List.of(before, after);
     }
 
-    private Scatter modelError() {
-        return Objects.requireNonNull(assessor.scatters().get(Variable.MODEL_ERROR));
+    private SafetyByMode modes() {
+        return new SafetyByMode(stages(), assessor.errors());
     }
 }

@@ -4,28 +4,31 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.compute.phases.Phases;
-import org.torsa.jobs.numerics.fit.AnnexD;
 import org.torsa.jobs.numerics.fit.Estimate;
 import org.torsa.jobs.numerics.fit.Unknown;
-import org.torsa.jobs.numerics.reliability.Distribution;
 import org.torsa.jobs.study.StudyNode;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Quantity;
+import org.torsa.solver.model.Model;
 
 /** The {@code reliability} block of a calibration. */
 public final class SafetyStudy {
+    private static final String DESIGN_BY = "design_by";
+
     /** The keys of the block. */
     public static final List<String> KEYS = List.of(
             "target",
+            DESIGN_BY,
             "find",
             "case",
             "table",
@@ -35,17 +38,19 @@ public final class SafetyStudy {
             "load_ratio_weights",
             "load_factors",
             "variables",
+            StatedErrors.BY_MODE,
             "samples");
 
     private final Catalog catalog;
     private final String model;
+    private final String designModel;
     private final DesignSpace designs;
     private final List<Unknown> unknowns;
     private final double target;
     private final int samples;
     private final LoadFactors loadFactors;
     private final Map<Variable, Scatter> scatters = new EnumMap<>(Variable.class);
-    private final boolean statesModelError;
+    private final StatedErrors errors;
     private final List<Variable> idle;
 
     /**
@@ -58,6 +63,7 @@ public final class SafetyStudy {
             throws IOException {
         this.catalog = inherited.catalog();
         this.model = model;
+        this.designModel = designModel(node, model);
         this.unknowns = unknowns;
         this.target = node.find("target").map(value -> value.number(0.5, 8)).orElse(3.8);
         this.samples = node.find("samples")
@@ -71,7 +77,7 @@ public final class SafetyStudy {
         Optional<StudyNode> variables = node.find("variables")
                 .map(map -> map.withKeys(
                         Arrays.stream(Variable.values()).map(Variable::key).toArray(String[]::new)));
-        for (Variable variable : Variable.values()) {
+        for (Variable variable : EnumSet.complementOf(EnumSet.of(Variable.MODEL_ERROR))) {
             Scatter usual = variable.defaultScatter();
             scatters.put(
                     variable,
@@ -80,10 +86,10 @@ public final class SafetyStudy {
                             .map(usual::changedBy)
                             .orElse(usual));
         }
-        Optional<StudyNode> modelError = variables.flatMap(map -> map.find(Variable.MODEL_ERROR.key()));
-        modelError.filter(StudyNode::isMap).ifPresent(SafetyStudy::requireWhole);
-        this.statesModelError = modelError.isPresent();
-        if (statesModelError && scatters.values().stream().allMatch(Scatter::isFixed)) {
+        this.errors = new StatedErrors(node, model);
+        if (!errors.needTests()
+                && errors.provisional().areFixed()
+                && scatters.values().stream().allMatch(Scatter::isFixed)) {
             throw node.get("variables").error("every variable is fixed; at least one must be random");
         }
         this.designs = DesignSpace.read(node, space, inherited);
@@ -97,9 +103,18 @@ public final class SafetyStudy {
                 .toList();
     }
 
-    /** Whether the study gives the model error itself, and so needs none from tests. */
+    /** The model that a block designs its sections by: the one that it names, or else the study's own. */
+    public static String designModel(StudyNode node, String model) {
+        List<String> known = node.catalog().models().stream()
+                .filter(Quantity.UTILIZATION::isGivenBy)
+                .map(Model::name)
+                .toList();
+        return node.find(DESIGN_BY).map(name -> name.word(known)).orElse(model);
+    }
+
+    /** Whether the study gives every model error itself, and so needs none from tests. */
     public boolean statesModelError() {
-        return statesModelError;
+        return !errors.needTests();
     }
 
     /** The number of cases times that of load ratios. */
@@ -109,10 +124,11 @@ public final class SafetyStudy {
 
     /** What is allowed, but probably not meant. */
     public List<String> warnings() {
-        boolean foreign = List.of("aci318", "sp63").contains(model) && loadFactors.equals(LoadFactors.EUROCODE);
+        boolean foreign = List.of("aci318", "sp63").contains(designModel) && loadFactors.equals(LoadFactors.EUROCODE);
         List<String> warnings = new ArrayList<>();
         if (foreign) {
-            warnings.add("the load factors are EN 1990's 1.35 and 1.5; " + model + " has its own, for load_factors");
+            warnings.add(
+                    "the load factors are EN 1990's 1.35 and 1.5; " + designModel + " has its own, for load_factors");
         }
         idle.forEach(
                 variable -> warnings.add("the variable " + variable.key() + " does nothing, since no case has it"));
@@ -121,8 +137,8 @@ public final class SafetyStudy {
 
     /** About how long one core will take, from a few of the analyses. */
     public double seconds() {
-        Map<Variable, Scatter> typical = withModelError(Scatter.ofBias(Distribution.LOGNORMAL, 1, 0.15));
-        Assessor assessor = assessor(designs.situations(), typical, 1);
+
+        Assessor assessor = assessor(designs.situations(), errors.provisional(), 1);
         int runs = 0;
         long start = System.nanoTime();
         for (; runs < 200 && (runs == 0 || System.nanoTime() - start < 1e9); runs++) {
@@ -141,11 +157,11 @@ public final class SafetyStudy {
      * @param fitted coefficients that the fit to the tests has set
      * @param tested the model's error on the tests, with those coefficients; may be null if {@link #statesModelError}
      */
-    public SafetyResults run(Map<Field, Double> fitted, @Nullable AnnexD tested, long seed, Phases phases)
+    public SafetyResults run(Map<Field, Double> fitted, @Nullable TestedErrors tested, long seed, Phases phases)
             throws IOException {
-        Map<Variable, Scatter> used = tested == null ? scatters : withModelError(modelError(tested));
+
         List<Situation> situations = designs.with(fitted);
-        Assessor assessor = assessor(situations, used, seed);
+        Assessor assessor = assessor(situations, errors.with(tested), seed);
         List<Safety> before = assessAll(assessor, starts(), samples, phases);
         List<Estimate> estimates = List.of();
         List<Safety> after = List.of();
@@ -157,25 +173,34 @@ public final class SafetyStudy {
                     samples,
                     phases.within("the check of the factors"));
         }
-        return new SafetyResults(designs.space(), assessor, target, !statesModelError, estimates, before, after);
+        return new SafetyResults(
+                designs.space(),
+                assessor,
+                target,
+                errors.differByMode() || !designModel.equals(model),
+                estimates,
+                before,
+                after);
     }
 
     /** The block with its defaults filled in, but for {@code find}. */
     public Map<String, Object> toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("target", target);
+        if (!designModel.equals(model)) {
+            json.put(DESIGN_BY, designModel);
+        }
         json.putAll(designs.toJson());
         json.put("load_factors", loadFactors);
         Map<String, Object> variables = new LinkedHashMap<>();
         for (Variable variable : Variable.shownWith(designs.space().statedFields())) {
-            variables.put(
-                    variable.key(),
-                    Objects.requireNonNull(scatters.get(variable)).toJson());
-        }
-        if (!statesModelError) {
-            variables.put(Variable.MODEL_ERROR.key(), "tests");
+            Scatter scatter = scatters.get(variable);
+            variables.put(variable.key(), scatter == null ? errors.generalToJson() : scatter.toJson());
         }
         json.put("variables", variables);
+        if (errors.differByMode()) {
+            json.put(StatedErrors.BY_MODE, errors.byModeToJson());
+        }
         json.put("samples", samples);
         return json;
     }
@@ -186,55 +211,28 @@ public final class SafetyStudy {
                 assessor.situations().size(), "FORM analyses", Safety.class, i -> assessor.assess(i, factors, samples));
     }
 
-    /** Lognormal, with the tests' median, and with the design value of Annex D as its 0.1 % fractile. */
-    private static Scatter modelError(AnnexD tested) {
-        double variance = Math.pow(tested.predictiveLogDeviation(), 2);
-        return Scatter.ofBias(
-                Distribution.LOGNORMAL,
-                StrictMath.exp(tested.logMean() + variance / 2),
-                Math.sqrt(StrictMath.expm1(variance)));
-    }
-
-    private Map<Variable, Scatter> withModelError(Scatter unlessStated) {
-        Map<Variable, Scatter> all = new EnumMap<>(scatters);
-        if (!statesModelError) {
-            all.put(Variable.MODEL_ERROR, unlessStated);
-        }
-        return all;
-    }
-
-    private Assessor assessor(List<Situation> situations, Map<Variable, Scatter> used, long seed) {
+    private Assessor assessor(List<Situation> situations, ModelErrors used, long seed) {
         List<Field> factors = unknowns.stream()
                 .map(unknown -> catalog.field(unknown.name()).orElseThrow())
                 .toList();
-        return new Assessor(catalog, model, situations, factors, loadFactors, used, seed);
+        return new Assessor(catalog, designModel, model, situations, factors, loadFactors, scatters, used, seed);
     }
 
     private double[] starts() {
         return unknowns.stream().mapToDouble(Unknown::start).toArray();
     }
 
-    /** A model error that is half stated would take a bias of 1 or no scatter in silence. */
-    private static void requireWhole(StudyNode modelError) {
-        boolean spread =
-                modelError.find("cov").isPresent() || modelError.find("sd").isPresent();
-        if (modelError.find("bias").isEmpty() || !spread) {
-            throw modelError.error("give both bias and cov: the model error has no default");
-        }
-    }
-
     private void requireOneUsable(StudyNode node) {
-        Assessor assessor = assessor(designs.situations(), scatters, 1);
+        Assessor assessor = assessor(designs.situations(), errors.provisional(), 1);
         for (int i = 0; i < size(); i++) {
-            double resistance = assessor.designResistance(i, starts());
-            if (resistance > 0
-                    && Double.isFinite(resistance)
-                    && designs.situations().get(i).weight() > 0) {
+            if (designs.situations().get(i).weight() > 0 && assessor.canAssess(i, starts())) {
                 return;
             }
         }
         String reason = assessor.assess(0, starts(), 0).reason();
-        throw node.error(model + " gives a design resistance to no case that has a weight"
-                + (reason.isEmpty() ? "" : "; the first: " + reason));
+        throw node.error((designModel.equals(model)
+                        ? model + " gives a design resistance to"
+                        : designModel + " and " + model + " both give a resistance to")
+                + " no case that has a weight" + (reason.isEmpty() ? "" : "; the first: " + reason));
     }
 }

@@ -26,12 +26,18 @@ import org.torsa.jobs.study.rows.Tally;
 record SafetySummary(CaseSpace space, List<SafetyReached> stages) {
     private static final int SHOWN = 3;
 
-    List<String> lines(double target, Scatter modelError, boolean errorFromTests) throws IOException {
+    List<String> lines(double target, Assessor assessor) throws IOException {
         List<String> lines = new ArrayList<>();
         lines.add("Reliability index of " + stages.get(0).situations().size()
                 + " cases and load ratios, for a target of " + rounded(target, 4));
-        lines.add("Model error" + (errorFromTests ? ", from the tests: " : ", as stated: ")
-                + modelError.toJson().entrySet().stream()
+        if (!assessor.designModel().equals(assessor.realModel())) {
+            lines.add("Designed by " + assessor.designModel() + ", and resisting as " + assessor.realModel()
+                    + " predicts");
+        }
+        ModelErrors.ModelError error = assessor.errors().otherwise();
+        lines.add("Model error" + (assessor.errors().byMode().isEmpty() ? "" : " of a mode with none of its own")
+                + (error.tests() > 0 ? ", from the tests: " : ", as stated: ")
+                + error.scatter().toJson().entrySet().stream()
                         .map(entry -> entry.getValue() instanceof Double number
                                 ? entry.getKey() + " " + rounded(number, 3)
                                 : String.valueOf(entry.getValue()))
