@@ -131,7 +131,7 @@ record OptimizeStudy(
     }
 
     private List<Axis> strictRules() {
-        return StrictRules.of(space.catalog(), limits, girder != null);
+        return StrictRules.of(space.catalog(), limits, girder != null, hasTendons());
     }
 
     List<String> warnings() {

@@ -9,17 +9,20 @@ import org.torsa.jobs.study.cases.Field;
 
 /**
  * The coefficients that an optimization sets unless its case does. A search for the least steel ends on every allowance
- * that a code makes, and these two are not safe in every member.
+ * that a code makes, and these are not safe in every member.
  */
 final class StrictRules {
     private StrictRules() {}
 
     /** Each with its one value. */
-    static List<Axis> of(Catalog catalog, List<Limit> limits, boolean girder) {
+    static List<Axis> of(Catalog catalog, List<Limit> limits, boolean girder, boolean tendons) {
         List<Axis> rules = new ArrayList<>();
         for (Limit limit : limits) {
             if (limit.kind() == Limit.Kind.STRENGTH) {
                 add(catalog, rules, limit.model() + ".concrete_torsion", "never");
+                if (tendons) {
+                    add(catalog, rules, limit.model() + ".uncracked_shear", "never");
+                }
                 // Beside a change of the moment's sign, nothing else keeps bars at the face that is about to be
                 // stretched.
                 if (girder) {
