@@ -139,6 +139,31 @@
   figures:
     - {column: ec2_shear_resistance_kn, published: 56.51, within: 0.002}
 
+- source: "mento, EN 1992 shear under compression"
+  quoted_in: github.com/mihdicaballero/mento, tests/test_beam.py
+  model: ec2
+  case: {shape: rectangle, width_mm: 200, height_mm: 600, fc_mpa: 25, shear_kn: 30, bottom_bar_mm: 16,
+         bottom_bar_count: 4, cover_mm: 26, axial_kn: -50}
+  figures:
+    - {column: ec2_shear_resistance_kn, published: 63.59, within: 0.002}
+
+- source: "European Concrete Platform, Eurocode 2 Worked Examples, 6.3"
+  quoted_in: github.com/xcfem/xc, verif/tests/materials/ec2/shear/test_EC2_shear_01.py
+  remark: >-
+    The source has σcp = 5 MPa, d = 175 mm and no bars. With no bars Torsa's d ends at the cover, which is set to suit.
+  model: ec2
+  case: {shape: rectangle, width_mm: 100, height_mm: 200, fc_mpa: 40, shear_kn: 20, cover_mm: 25, axial_kn: -100}
+  figures:
+    - {step: "VRd,c", published: 24.0817, within: 0.002}
+
+- source: "structuralcodes, VRd,c under compression"
+  quoted_in: github.com/fib-international/structuralcodes, tests/test_ec2_2004/test_ec2_2004_shear.py
+  model: ec2
+  case: {shape: rectangle, width_mm: 100, height_mm: 300, fc_mpa: 20, shear_kn: 20, bottom_area_mm2: 200, cover_mm: 42,
+         axial_kn: -50}
+  figures:
+    - {step: "VRd,c", published: 20.538, within: 0.01}
+
 - source: "StructurePoint, Equilibrium Torsion (ACI 318-14)"
   remark: >-
     A leg has exactly the At/s + Av/2s that the example requires; the bars are not in the source. It works in psi,
@@ -186,6 +211,42 @@
          bottom_area_mm2: 2580.64, top_area_mm2: 2580.64, cover_mm: 55.5, moment_knm: 100}
   figures:
     - {column: aci318_moment_resistance_knm, published: 290.091, within: 0.01}
+
+- source: "The same column at 171.6 kip"
+  model: aci318
+  case: {shape: rectangle, width_mm: 406.4, height_mm: 406.4, fc_mpa: 34.47379, fy_mpa: 413.68544,
+         bottom_area_mm2: 2580.64, top_area_mm2: 2580.64, cover_mm: 55.5, moment_knm: 100, axial_kn: -763.31483}
+  figures:
+    - {column: aci318_moment_resistance_knm, published: 388.781, within: 0.01}
+
+- source: "The same column at 622.3 kip"
+  model: aci318
+  case: {shape: rectangle, width_mm: 406.4, height_mm: 406.4, fc_mpa: 34.47379, fy_mpa: 413.68544,
+         bottom_area_mm2: 2580.64, top_area_mm2: 2580.64, cover_mm: 55.5, moment_knm: 100, axial_kn: -2768.1283}
+  figures:
+    - {column: aci318_moment_resistance_knm, published: 230.299, within: 0.01}
+
+- source: "Gilbert, Mickleborough and Ranzi, example 6.1"
+  quoted_in: github.com/robbievanleeuwen/concrete-properties, tests/test_prestress_validation.py
+  remark: >-
+    The book uses AS 3600, whose block of 0.85 and 0.77 is near ACI's, and a curved law for the strand.
+  model: aci318
+  case: {shape: rectangle, width_mm: 350, height_mm: 750, fc_mpa: 40, cover_mm: 52, moment_knm: 1000, basis: nominal,
+         tendon_area_mm2: 1000, tendon_depth_mm: 650, tendon_stress_mpa: 1200,
+         tendon_fpy_mpa: 1770, tendon_fpu_mpa: 1910}
+  figures:
+    - {column: aci318_moment_resistance_knm, published: 1036, within: 0.03}
+
+- source: "Gilbert, Mickleborough and Ranzi, example 6.3"
+  quoted_in: github.com/robbievanleeuwen/concrete-properties, tests/test_prestress_validation.py
+  remark: >-
+    The book uses AS 3600, whose block of 0.85 and 0.77 is near ACI's, and a curved law for the strand.
+  model: aci318
+  case: {shape: rectangle, width_mm: 350, height_mm: 750, fc_mpa: 40, cover_mm: 52, moment_knm: 1000, basis: nominal,
+         bottom_area_mm2: 1350, top_area_mm2: 900, tendon_area_mm2: 1000, tendon_depth_mm: 650, tendon_stress_mpa: 1200,
+         tendon_fpy_mpa: 1770, tendon_fpu_mpa: 1910}
+  figures:
+    - {column: aci318_moment_resistance_knm, published: 1422, within: 0.03}
 
 - source: "CSI SAFE, verification ACI 318-14 RC-BM-001"
   quoted_in: github.com/xcfem/xc, verif/tests/materials/aci/test_aci_shear_01.py
