@@ -21,7 +21,6 @@ import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Settings;
-import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
@@ -101,9 +100,9 @@ public class BendingBenchmark {
     }
 
     public static void main(String[] args) throws IOException, RunnerException {
-        BendingBenchmark benchmark = new BendingBenchmark();
+
         List<Map<String, Object>> sections =
-                benchmark.sections.stream().map(benchmark::describe).toList();
+                sections().stream().map(section -> PeerSection.of(section, 0)).toList();
         Json.MAPPER.writeValue(
                 new File(args[0]), Map.of("sections", sections, "rates", Jmh.rates(BendingBenchmark.class)));
     }
@@ -130,26 +129,5 @@ public class BendingBenchmark {
                 .topBars(Bars.ofCount(2, 16))
                 .stirrups(Stirrups.ofDiameter(10, 150))
                 .build();
-    }
-
-    private Map<String, Object> describe(Section section) {
-        Outline outline = section.outline();
-        List<List<Double>> bars = new ArrayList<>();
-        for (BarRow row : section.barRows()) {
-            for (int bar = 0; bar < row.count(); bar++) {
-                bars.add(List.of(row.offset(bar), row.depth(), row.diameter()));
-            }
-        }
-        return Map.of(
-                "layers", outline.layers(),
-                "void_width", outline.isHollow() ? outline.width() - 2 * outline.wall() : 0,
-                "bars", bars,
-                "fck", section.concrete().strength(),
-                "fyk", section.steel().barYield(),
-                "moment",
-                        ec2.prepare(section, Settings.DEFAULT)
-                                .solve(moment)
-                                .number("moment_resistance")
-                                .orElseThrow());
     }
 }
