@@ -52,8 +52,10 @@ public final class HeldLoadCases {
     }
 
     private Tendon tendon(Outline outline) {
-        Duct duct =
-                new Duct(Duct.Kind.values()[random.nextInt(2)], outline.shearWidth() * random.nextDouble(0.05, 0.2), 0);
+        Duct duct = new Duct(
+                random.nextBoolean() ? Duct.Kind.GROUTED_METAL : Duct.Kind.GROUTED_PLASTIC,
+                outline.shearWidth() * random.nextDouble(0.05, 0.2),
+                0);
         return Tendon.builder(
                         outline.area() * random.nextDouble(0.001, 0.008),
                         outline.height() * random.nextDouble(0.1, 0.93),

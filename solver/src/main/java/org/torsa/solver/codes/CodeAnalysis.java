@@ -23,11 +23,7 @@ final class CodeAnalysis implements Analysis {
     private final Settings settings;
     private final @Nullable String outsideRange;
     private final Trace trace;
-
-    /** The rules depend on the axial force, which seldom changes from one load to the next. */
-    private volatile Faces last;
-
-    private record Faces(double axial, EitherWayUp<Face> faces) {}
+    private final EitherWayUp<Side> sides;
 
     /**
      * The rules for one tension face, with the resistance to each action alone.
@@ -55,25 +51,51 @@ final class CodeAnalysis implements Analysis {
         this.settings = settings;
         this.outsideRange = outsideRange;
         this.trace = trace;
-        last = faces(0);
+        sides = new EitherWayUp<>(section, Side::new);
     }
 
-    private Faces faces(double axial) {
-        return new Faces(axial, new EitherWayUp<>(section, sagging -> face(sagging, axial)));
+    /** The section with one tension face. Its rules depend on the axial force, and those for the last one are kept. */
+    private final class Side {
+        private final Section sagging;
+        private volatile @Nullable Section reverse;
+        private volatile @Nullable Face last;
+
+        Side(Section sagging) {
+            this.sagging = sagging;
+        }
+
+        Face under(double axial) {
+            Face face = last;
+            if (face == null || face.loaded.axial != axial) {
+                face = face(sagging, axial == 0 && sagging.tendons().isEmpty() ? null : reverse(), axial);
+                last = face;
+            }
+            return face;
+        }
+
+        private Section reverse() {
+            Section turned = reverse;
+            if (turned == null) {
+                turned = sagging == section ? section.turnedOver() : section;
+                reverse = turned;
+            }
+            return turned;
+        }
     }
 
-    private Face face(Section sagging, double axial) {
+    /** {@code reverse} is the same section turned over, or null where nothing is held. */
+    private Face face(Section sagging, @Nullable Section reverse, double axial) {
         if (sagging != section) {
             trace.heading("The section is turned over, since its tension face is the top");
             trace.step("h", section.outline().height(), Unit.MM, "height; depths now run from the bottom", "Torsa");
         }
-        boolean holdsLoads = axial != 0 || !section.tendons().isEmpty();
+
         LoadedSection loaded = new LoadedSection(
                 sagging,
                 axial,
                 code.assess(sagging, axial, settings, trace),
-                holdsLoads ? code.assess(sagging.turnedOver(), axial, settings, Trace.NONE) : null);
-        if (holdsLoads) {
+                reverse == null ? null : code.assess(reverse, axial, settings, Trace.NONE));
+        if (loaded.holdsLoads()) {
             loaded.show(trace);
         }
         trace.heading("Resistance to each action alone");
@@ -95,12 +117,7 @@ final class CodeAnalysis implements Analysis {
 
     @Override
     public Result solve(Load load) {
-        Faces faces = last;
-        if (faces.axial != load.axial()) {
-            faces = faces(load.axial());
-            last = faces;
-        }
-        Face face = faces.faces.under(load.moment());
+        Face face = sides.under(load.moment()).under(load.axial());
         LoadedSection loaded = face.loaded;
         Forces forces = loaded.forces(load.moment(), load.torque(), load.shear());
         ResultBuilder result = outputs.model.result().set(outputs.outsideRange, outsideRange != null);
