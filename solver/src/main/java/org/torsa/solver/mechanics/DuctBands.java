@@ -27,11 +27,11 @@ public final class DuctBands {
         for (Tendon tendon : section.tendons()) {
             Duct duct = tendon.duct();
             if (duct.diameter() > 0 && duct.kind() != Duct.Kind.EXTERNAL) {
-                int count = duct.count() > 0
-                        ? duct.count()
-                        : Figures.region(section.outline())
-                                .spansAt(profile.height() / 2)
-                                .size();
+                int webs = Figures.region(section.outline())
+                        .spansAt(profile.height() / 2)
+                        .size();
+                // Every web is taken to hold as many as the one that holds most.
+                double count = webs * Math.max(1, Math.ceil((double) duct.count() / webs));
                 double share = tendon.isBonded() && duct.kind() == Duct.Kind.GROUTED_METAL ? GROUTED_METAL : 1;
                 bands.add(new Band(tendon.depth(), duct.diameter() / 2, share * count * duct.diameter()));
             }
@@ -53,7 +53,16 @@ public final class DuctBands {
         return bands.isEmpty() ? 1 : concentrationAt(depth, profile.leastWidth(depth - margin, depth + margin));
     }
 
-    /** The same for this width at that depth. */
+    /** The greatest at any level. */
+    public double greatestConcentration() {
+        double greatest = 1;
+        for (double depth : depths()) {
+            greatest = Math.max(greatest, concentrationAt(depth));
+        }
+        return greatest;
+    }
+
+    /** The width ÷ what the ducts leave, for this width at that depth. */
     public double concentrationAt(double depth, double width) {
         double lost = 0;
         for (int i = 0; i < bands.size(); i++) {

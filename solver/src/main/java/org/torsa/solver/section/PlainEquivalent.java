@@ -9,7 +9,7 @@ import org.torsa.solver.geometry.Region;
 
 /**
  * Finds the rectangle, tee, I or box that stands for another outline. Its web or box has the height and the area of the
- * outline's {@link Core}, and its flanges take the rest of the concrete. Inner webs and their legs are left out.
+ * outline's {@link Core}, and its flanges take the rest of the concrete. Inner webs, their legs and all ducts are left out.
  */
 final class PlainEquivalent {
     /** How far the second moment and the core's perimeter may differ from the outline's own. */
@@ -100,7 +100,7 @@ final class PlainEquivalent {
             builder.topDepth(section.topBars().depth());
         }
         covers.inner().ifPresent(builder::innerCover);
-        section.tendons().forEach(builder::tendon);
+        section.tendons().forEach(tendon -> builder.tendon(withoutDuctSize(tendon)));
         try {
             return builder.bottomBars(section.bottomBars().asked())
                     .topBars(section.topBars().asked())
@@ -112,6 +112,19 @@ final class PlainEquivalent {
                     .sideBars(area(section.sideBars()))
                     .build();
         }
+    }
+
+    /** The ducts of all the webs need not fit in the outer two. */
+    private static Tendon withoutDuctSize(Tendon tendon) {
+        Tendon.Builder builder = Tendon.builder(tendon.area(), tendon.depth(), tendon.stress())
+                .yieldStrength(tendon.yieldStrength())
+                .tensileStrength(tendon.tensileStrength())
+                .modulus(tendon.modulus())
+                .slope(tendon.slope())
+                .bonded(tendon.isBonded())
+                .duct(new Duct(tendon.duct().kind(), 0, 0));
+        tendon.length().ifPresent(builder::length);
+        return builder.build();
     }
 
     private static Bars area(BarGroup bars) {

@@ -1,9 +1,9 @@
 package org.torsa.solver.spi;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.geometry.Region;
 import org.torsa.solver.mechanics.Figures;
+import org.torsa.solver.mechanics.StandIn;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
@@ -18,8 +18,6 @@ record Admission(@Nullable Section section, @Nullable String note) {
             "it covers only a rectangle, a tee, an I and a box of one cell with upright webs, "
                     + "no haunches and no taper";
     private static final String NO_TENDONS = "it does not cover prestress: the section has tendons";
-    private static final String NO_EQUIVALENT =
-            "it needs a rectangle, a tee, an I or a box of one cell, and none is near this outline";
     private static final String UNSYMMETRIC =
             "the outline is not symmetric: it is taken as held against bending sideways, "
                     + "with the torque about its shear centre";
@@ -43,9 +41,9 @@ record Admission(@Nullable Section section, @Nullable String note) {
             case PLAIN -> new Admission(null, NOT_PLAIN);
             case ANY -> new Admission(section, skew);
             case BY_EQUIVALENT ->
-                section.plainEquivalent()
-                        .map(plain -> new Admission(plain, Cautions.join(describe(plain.outline(), outline), skew)))
-                        .orElse(new Admission(null, NO_EQUIVALENT));
+                StandIn.of(section)
+                        .map(standIn -> new Admission(standIn.plain(), Cautions.join(standIn.note(), skew)))
+                        .orElse(new Admission(null, StandIn.NONE_IS_NEAR));
         };
     }
 
@@ -54,24 +52,5 @@ record Admission(@Nullable Section section, @Nullable String note) {
         double centroid = outline.centroidDepth();
         double scale = Math.sqrt(lateral.secondMoment() * outline.secondMomentAbove(outline.height(), centroid));
         return Math.abs(lateral.productMoment()) > NEGLIGIBLE_SKEW * scale;
-    }
-
-    /** The sizes stand in brackets, so that the notes of many cases can be counted as one. */
-    private static String describe(Outline plain, Outline outline) {
-        String webs = plain.isHollow() ? String.format(Locale.ROOT, ", webs %.0f mm", plain.wall()) : "";
-        return String.format(
-                        Locale.ROOT,
-                        "taken as a plain %s [%.0f × %.0f mm",
-                        plain.shape().name().toLowerCase(Locale.ROOT),
-                        plain.width(),
-                        plain.height())
-                + webs
-                + flange("top", plain.topWidth(), plain.topFlange())
-                + flange("bottom", plain.bottomWidth(), plain.bottomFlange())
-                + (outline.edges().size() > 2 ? "], without the inner webs and their stirrups" : "]");
-    }
-
-    private static String flange(String face, double width, double thickness) {
-        return thickness == 0 ? "" : String.format(Locale.ROOT, ", %s flange %.0f × %.0f mm", face, width, thickness);
     }
 }

@@ -1,7 +1,11 @@
 package org.torsa.solver.papers.demyanov;
 
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.mechanics.ElasticSection.Plane;
+import org.torsa.solver.mechanics.LoadRange;
+import org.torsa.solver.mechanics.NormalStresses;
 import org.torsa.solver.mechanics.SaintVenant;
+import org.torsa.solver.mechanics.StandIn;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Load;
@@ -11,10 +15,13 @@ import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Cautions;
 import org.torsa.solver.spi.Coverage;
 import org.torsa.solver.spi.Declarations;
 import org.torsa.solver.spi.DeclaredModel;
+import org.torsa.solver.spi.ResultBuilder;
 
 /** The load at which a section first cracks, and the type, place and angle of that crack. */
 public final class Demyanov extends DeclaredModel {
@@ -23,7 +30,9 @@ public final class Demyanov extends DeclaredModel {
 
     private static final Output UTILIZATION = MODEL.utilization();
     private static final Output MODE = MODEL.text(
-            "mode", "where the crack starts: flat_face (type 1), side_face_shear (2) or side_face_torsion (3)");
+            "mode",
+            "where the crack starts: flat_face (type 1), side_face_shear (2) or side_face_torsion (3); "
+                    + "axial or held_loads where those set the utilization");
     private static final Output TYPE = MODEL.number("crack_type", Unit.NONE, "the paper's type of crack: 1, 2 or 3");
     private static final Output HEIGHT =
             MODEL.number("crack_origin_height", Unit.MM, "height above the bottom face at which the crack starts");
@@ -45,8 +54,18 @@ public final class Demyanov extends DeclaredModel {
             "secant_modulus_ratio", 0.85, 0.1, 1, "modulus at cracking ÷ Ec, in the strain criterion");
 
     private static final String[] MODES = {"flat_face", "side_face_shear", "side_face_torsion"};
+    private static final String AXIAL = "axial";
+    private static final String HELD_LOADS = "held_loads";
     private static final String NO_CIRCLES = "the inscribed circles cover solid sections only";
     private static final String LOW_CIRCLES = "the inscribed circles understate the torsion stress of this outline";
+
+    private static final String CRACKED =
+            "the axial force and prestress crack the section at every multiple of the load";
+    private static final String CRUSHED = "the axial force and prestress alone crush the section";
+    private static final String NEEDS_LOAD =
+            "the utilization is the least multiple of the load that keeps the section from cracking under its axial force and prestress";
+    private static final String CRUSHES_FIRST =
+            "the compression exceeds the concrete's strength before this crack forms";
 
     /** The model; it holds no state. */
     public Demyanov() {
@@ -55,29 +74,96 @@ public final class Demyanov extends DeclaredModel {
 
     @Override
     protected Coverage coverage(Section section, Settings settings) {
-        return takesCircles(settings)
-                ? Coverage.BY_PLAIN_EQUIVALENT.solidOnly(NO_CIRCLES)
-                : Coverage.BY_PLAIN_EQUIVALENT;
+        // The stand-in is found here and not by the base class, since N and the prestress act on the given outline.
+        Coverage all = Coverage.ANY_OUTLINE.withAxialForce().withTendons();
+        return takesCircles(settings) ? all.solidOnly(NO_CIRCLES) : all;
     }
 
     @Override
     protected Analysis analyse(Section section, Settings settings, Trace trace) {
-        String caution = takesCircles(settings) && InscribedCircles.understate(section.outline()) ? LOW_CIRCLES : null;
-        FirstCrack search = new FirstCrack(section, settings, () -> SaintVenant.of(section.outline()), trace);
-        double height = section.outline().height();
-        return load -> solve(search, load, height, caution, trace);
+        StandIn standIn = StandIn.of(section).orElse(null);
+        if (standIn == null) {
+            Result refusal = MODEL.result().finish(Status.NOT_APPLICABLE, StandIn.NONE_IS_NEAR);
+            return load -> refusal;
+        }
+        Outline outline = standIn.plain().outline();
+        String caution = Cautions.join(
+                takesCircles(settings) && InscribedCircles.understate(outline) ? LOW_CIRCLES : null, standIn.note());
+        FirstCrack search = new FirstCrack(standIn, settings, () -> SaintVenant.of(outline), trace);
+        return load -> {
+            if (search.isHeld(load)) {
+                return solveHeld(search, section, load, caution, trace);
+            }
+            if (!load.hasRay()) {
+                return MODEL.result().set(UTILIZATION, 0.0).finish(Status.OK, standIn.note());
+            }
+            FirstCrack.Crack crack = search.at(load);
+            return describe(search, load, crack, crack.factor(), outline.height(), trace)
+                    .set(UTILIZATION, trace.step("1/λ", 1 / crack.factor(), Unit.NONE, "utilization", "Torsa"))
+                    .finish(Status.OK, caution);
+        };
     }
 
     private static boolean takesCircles(Settings settings) {
         return settings.choice(FIELD, TorsionField.Kind.class) == TorsionField.Kind.CIRCLES;
     }
 
-    private static Result solve(FirstCrack search, Load load, double height, @Nullable String caution, Trace trace) {
-        if (load.isZero()) {
-            return MODEL.result().set(UTILIZATION, 0.0).ok();
+    private static Result solveHeld(
+            FirstCrack search, Section section, Load load, @Nullable String caution, Trace trace) {
+        double strength = section.concrete().strength();
+        double height = section.outline().height();
+        NormalStresses stresses = search.normalStresses();
+        trace.heading("Axial force and prestress");
+        double prestress = stresses.meanStress(0);
+        double mean = trace.step("σm", stresses.meanStress(load.axial()), Unit.MPA, "their mean stress", "(16)");
+        if (-mean >= strength) {
+            return neverUncracked(CRUSHED, caution);
         }
-        FirstCrack.Crack crack = search.at(load);
-        double factor = crack.factor();
+        UncrackedRange range = load.hasRay() ? UncrackedRange.of(search, load) : null;
+        if (range == null ? search.at(load).factor() < 1 : range.isEmpty()) {
+            return neverUncracked(CRACKED, caution);
+        }
+        double limit = load.axial() > 0 ? search.criterion().strength() : -strength;
+        double axial = trace.step(
+                "uN",
+                Math.abs((mean - prestress) / (limit - prestress)),
+                Unit.NONE,
+                "N ÷ the force at which the mean stress reaches R, or fc in compression",
+                "Torsa");
+        if (range == null) {
+            return MODEL.result()
+                    .set(UTILIZATION, axial)
+                    .set(MODE, axial > 0 ? AXIAL : HELD_LOADS)
+                    .finish(Status.OK, caution);
+        }
+        LoadRange multiples = range.multiples();
+        trace.step("λ0", multiples.least(), Unit.NONE, "least multiple of the load that leaves no crack", "Torsa");
+        Load cracking = load.times(multiples.greatest());
+        Plane plane = stresses.uncracked(load.axial(), cracking.moment());
+        boolean byAxial = axial > multiples.utilization();
+        String note = Cautions.join(
+                !byAxial && multiples.isGovernedByLeast() ? NEEDS_LOAD : null,
+                -Math.min(plane.top(), plane.at(height)) > strength ? CRUSHES_FIRST : null);
+        double utilization = Math.max(axial, multiples.utilization());
+        ResultBuilder result = describe(search, load, search.at(cracking), multiples.greatest(), height, trace);
+        if (byAxial || multiples.isGovernedByLeast()) {
+            result.set(MODE, byAxial ? AXIAL : HELD_LOADS);
+        }
+        return result.set(
+                        UTILIZATION, trace.step("u", utilization, Unit.NONE, "the greatest of 1/λ, λ0 and uN", "Torsa"))
+                .finish(Status.OK, Cautions.join(note, caution));
+    }
+
+    private static Result neverUncracked(String reason, @Nullable String caution) {
+        return MODEL.result()
+                .set(UTILIZATION, Double.POSITIVE_INFINITY)
+                .set(MODE, HELD_LOADS)
+                .finish(Status.OK, Cautions.join(reason, caution));
+    }
+
+    /** The crack that forms at this multiple of the load. */
+    private static ResultBuilder describe(
+            FirstCrack search, Load load, FirstCrack.Crack crack, double factor, double height, Trace trace) {
         trace.heading("First crack");
         trace.step("λ", factor, Unit.NONE, "multiple of the load at which σeq reaches R at the worst point", "Torsa");
         double origin = trace.step("z", height - crack.depth(), Unit.MM, "height of that point", "Torsa");
@@ -92,16 +178,14 @@ public final class Demyanov extends DeclaredModel {
                 "(1 − m)·σx/2 + (1 + m)·√(σx²/4 + (τT + τV)²)",
                 "(25)–(28)");
         double angle = 90 - Math.toDegrees(Math.atan2(2 * shear, crack.normalStress())) / 2;
-        int type = !crack.onSide() ? 1 : load.shear() != 0 ? 2 : 3;
+        int type = !crack.onSide() ? 1 : search.netShear(load.times(search.isHeld(load) ? factor : 1)) != 0 ? 2 : 3;
         return MODEL.result()
                 .set(ANGLE, trace.step("θ", angle, Unit.DEG, "crack to axis, 90° − ½·atan2(2τ, σx)", "Mohr's circle"))
                 .set(TYPE, trace.step("type", type, Unit.NONE, "1 on a flat face; on a side 2 with V, else 3", "Torsa"))
-                .set(UTILIZATION, trace.step("1/λ", 1 / factor, Unit.NONE, "utilization", "Torsa"))
                 .set(MODE, MODES[type - 1])
                 .set(HEIGHT, origin)
                 .set(MOMENT, factor * load.moment())
                 .set(TORQUE, factor * Math.abs(load.torque()))
-                .set(SHEAR, factor * Math.abs(load.shear()))
-                .finish(Status.OK, caution);
+                .set(SHEAR, factor * Math.abs(load.shear()));
     }
 }

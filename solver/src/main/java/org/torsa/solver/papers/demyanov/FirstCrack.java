@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.mechanics.DuctBands;
+import org.torsa.solver.mechanics.ElasticSection.Plane;
+import org.torsa.solver.mechanics.NormalStresses;
+import org.torsa.solver.mechanics.Prestress;
 import org.torsa.solver.mechanics.SaintVenant;
+import org.torsa.solver.mechanics.StandIn;
 import org.torsa.solver.mechanics.SummedPlates;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.model.Load;
@@ -16,13 +21,17 @@ import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
 /**
- * The search for the first crack of one section, for {@link Demyanov} and the models that build on it. Every stress
- * grows in step with the load, so the cracking factor is R over the greatest σeq, with no iteration. Thread-safe.
+ * The search for the first crack of one section, for {@link Demyanov} and the models that build on it. With nothing
+ * held every stress grows in step with the load, so the cracking factor is R over the greatest σeq; otherwise see
+ * {@link UncrackedRange}. Thread-safe.
  */
 public final class FirstCrack {
     private static final Crack NONE = new Crack(Double.POSITIVE_INFINITY, 0, false, false, 0, 0, 0);
 
+    private final StandIn standIn;
     private final Section section;
+    private final boolean hasTendons;
+    private final double tendonShear;
     private final Criterion criterion;
     private final TransformedSection transformed;
     private final List<Layer> plates;
@@ -32,15 +41,16 @@ public final class FirstCrack {
     private final List<FlatFace> flats = new ArrayList<>(4);
 
     private volatile SideFace @Nullable [] sides;
+    private volatile @Nullable NormalStresses normalStresses;
 
     /**
-     * A first crack. The stresses are those at its origin as it forms.
+     * A first crack. The stresses are those at its origin, times the factor.
      *
-     * @param factor the multiple of the load that causes it; +∞ with no load
+     * @param factor R ÷ σeq; with nothing held, the multiple of the load that causes it. +∞ with no tension
      * @param depth of its origin
      * @param onSide whether it starts on a side face
-     * @param isBending whether it starts on the stretched face, with at least half of σeq due to the moment
-     * @param normalStress of the moment
+     * @param isBending whether it starts on the stretched face, with at least half of σeq due to the normal stress
+     * @param normalStress of the moment, the axial force and the prestress
      * @param torsionStress of the torque
      * @param shearStress of the shear force
      */
@@ -57,11 +67,19 @@ public final class FirstCrack {
 
     /** Prepares a section whose outline has this torsion. A box takes its cell's field whichever field is set. */
     public FirstCrack(Section section, Settings settings, SaintVenant torsion) {
-        this(section, settings, () -> torsion, Trace.NONE);
+        this(new StandIn(section, section), settings, torsion);
     }
 
-    FirstCrack(Section section, Settings settings, Supplier<SaintVenant> torsion, Trace trace) {
-        this.section = section;
+    /** Likewise for a stand-in. */
+    public FirstCrack(StandIn standIn, Settings settings, SaintVenant torsion) {
+        this(standIn, settings, () -> torsion, Trace.NONE);
+    }
+
+    FirstCrack(StandIn standIn, Settings settings, Supplier<SaintVenant> torsion, Trace trace) {
+        this.standIn = standIn;
+        section = standIn.plain();
+        hasTendons = !section.tendons().isEmpty();
+        tendonShear = Prestress.of(section).shear();
         Outline outline = section.outline();
         criterion = Criterion.of(section.concrete(), settings);
         transformed = TransformedSection.uncracked(
@@ -108,24 +126,34 @@ public final class FirstCrack {
         return outline.isHollow() ? (outline.width() / 2 - outline.wall()) * arm / transformed.inertia() : 0;
     }
 
-    /** The first crack on the ray of a load. */
+    /** Whether an axial force or tendons keep the stresses from growing in step with the load. */
+    public boolean isHeld(Load load) {
+        return load.axial() != 0 || hasTendons;
+    }
+
+    /** The worst point under a load. With nothing held, that is the first crack on its ray. */
     public Crack at(Load load) {
-        if (load.isZero()) {
+        // On a load of unit size, no square overflows or vanishes.
+        double size = isHeld(load)
+                ? 1
+                : Math.max(Math.abs(load.moment()), Math.max(Math.abs(load.torque()), Math.abs(load.shear())));
+        if (size == 0) {
             return NONE;
         }
-        // On a load of unit size, no square overflows or vanishes.
-        double size = Math.max(Math.abs(load.moment()), Math.max(Math.abs(load.torque()), Math.abs(load.shear())));
-        WorstPoint worst =
-                new WorstPoint(criterion, transformed, load.moment() / size, load.torque() / size, load.shear() / size);
+        WorstPoint worst = under(load, size);
         searchFlats(worst);
         double onFlats = worst.equivalent();
-        if (load.torque() != 0 || load.shear() != 0) {
+        if (worst.hasShear()) {
             searchSides(worst);
+        }
+        if (worst.equivalent() == 0) {
+            return NONE;
         }
         boolean onSide = worst.equivalent() > onFlats * (1 + 1e-9);
         double factor = criterion.strength() / worst.equivalent();
         boolean isBending = !onSide
-                && worst.depth() == stretchedFace(load).depth()
+                && (!worst.hasShear()
+                        || worst.depth() == face(worst.stretchesTop()).depth())
                 && 2 * worst.normalStress() >= worst.equivalent();
         return new Crack(
                 factor / size,
@@ -137,34 +165,79 @@ public final class FirstCrack {
                 factor * worst.shearStress());
     }
 
-    /** The multiple of a load that would crack the face stretched by its moment; +∞ with no moment. */
+    /** The multiple of a load that would crack the face stretched by its moment; +∞ with no moment. Nothing is held. */
     public double stretchedFaceFactor(Load load) {
-        if (load.moment() == 0) {
-            return Double.POSITIVE_INFINITY;
-        }
-        FlatFace face = stretchedFace(load);
-        WorstPoint point = new WorstPoint(criterion, transformed, load.moment(), load.torque(), load.shear());
-        return criterion.strength() / point.offer(face.depth(), face.perTorque(), face.perShear());
+        return load.moment() == 0 ? Double.POSITIVE_INFINITY : faceFactor(load, load.moment() < 0);
     }
 
-    /** The multiple of a load at which the shear stress of T and V reaches {@code stress} on a face; +∞ with neither. */
+    /** R ÷ σeq at the top or the bottom face. */
+    public double faceFactor(Load load, boolean top) {
+        FlatFace face = face(top);
+        return criterion.strength() / under(load, 1).offer(face.depth(), face.perTorque(), face.perShear());
+    }
+
+    /**
+     * {@code stress} ÷ the greatest principal tension that T and V cause on a face, under the mean compression of the held
+     * loads; +∞ with neither.
+     */
     public double shearFactor(Load load, double stress) {
-        double size = Math.max(Math.abs(load.torque()), Math.abs(load.shear()));
+        double size = Math.max(Math.abs(load.torque()), Math.abs(netShear(load)));
         if (size == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        WorstPoint worst = new WorstPoint(criterion, transformed, 0, load.torque() / size, load.shear() / size);
+        WorstPoint worst = new WorstPoint(criterion, 0, 0, 0, load.torque() / size, netShear(load) / size);
         searchFlats(worst);
         searchSides(worst);
-        return stress / (worst.torsionStress() + worst.shearStress()) / size;
+        double shear = worst.torsionStress() + worst.shearStress();
+        if (!isHeld(load)) {
+            return stress / shear / size;
+        }
+        double mean = Math.min(0, normalStresses().meanStress(load.axial()));
+        return stress / new Criterion(0, stress).equivalent(mean, shear * size);
+    }
+
+    /** A multiple at which a load's M, T and V cause stresses of the order of the strength. */
+    public double telling(Load load) {
+        double height = section.outline().height();
+        double size = Math.abs(load.moment()) + Math.abs(load.torque()) + Math.abs(load.shear()) * height;
+        return criterion.strength() * transformed.area() * height / size;
+    }
+
+    /** The shear force less that of the tendons. */
+    public double netShear(Load load) {
+        return load.shear() - tendonShear;
+    }
+
+    /** Made when a held load first asks for them. */
+    public NormalStresses normalStresses() {
+        NormalStresses known = normalStresses;
+        if (known == null) {
+            known = new NormalStresses(standIn);
+            normalStresses = known;
+        }
+        return known;
     }
 
     Criterion criterion() {
         return criterion;
     }
 
-    private FlatFace stretchedFace(Load load) {
-        return flats.get(load.moment() < 0 ? 1 : 0);
+    private WorstPoint under(Load load, double size) {
+        if (isHeld(load)) {
+            Plane plane = normalStresses().uncracked(load.axial(), load.moment());
+            return new WorstPoint(criterion, 0, plane.top(), plane.gradient(), load.torque(), netShear(load));
+        }
+        return new WorstPoint(
+                criterion,
+                transformed.axisDepth(),
+                0,
+                load.moment() / size / transformed.inertia(),
+                load.torque() / size,
+                load.shear() / size);
+    }
+
+    private FlatFace face(boolean top) {
+        return flats.get(top ? 1 : 0);
     }
 
     private void searchFlats(WorstPoint worst) {
@@ -179,8 +252,9 @@ public final class FirstCrack {
         if (faces == null) {
             List<Layer> searched = section.outline().isHollow() ? plates.subList(1, 2) : plates;
             faces = new SideFace[searched.size()];
+            DuctBands ducts = new DuctBands(standIn.given());
             for (int i = 0; i < faces.length; i++) {
-                faces[i] = new SideFace(section, transformed, searched.get(i), field);
+                faces[i] = new SideFace(section, transformed, searched.get(i), field, ducts);
             }
             sides = faces;
         }

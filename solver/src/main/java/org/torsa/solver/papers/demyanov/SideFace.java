@@ -1,11 +1,14 @@
 package org.torsa.solver.papers.demyanov;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.torsa.solver.mechanics.DuctBands;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Layer;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 /**
  * The side face of one plate. It is cut into panels within which each stress is smooth and monotonic: at the plate's
@@ -37,15 +40,20 @@ final class SideFace {
     private final double[] shearVertex;
 
     private final int middleNode;
+    private final List<AtDuct> atDucts = new ArrayList<>(0);
 
-    SideFace(Section section, TransformedSection transformed, Layer plate, TorsionField field) {
+    /** A point beside a duct, with the stresses of the narrowed web. */
+    private record AtDuct(double depth, double perTorque, double perShear) {}
+
+    SideFace(Section section, TransformedSection transformed, Layer plate, TorsionField field, DuctBands ducts) {
+        List<BarRow> rows = bondedSteel(section);
         this.plate = plate;
         this.field = field;
         height = section.outline().height();
         middle = (plate.top() + plate.bottom()) / 2;
         axisDepth = transformed.axisDepth();
         halfOverInertia = 0.5 / transformed.inertia();
-        depths = panelEnds(section.barRows());
+        depths = panelEnds(rows);
         middleNode = Arrays.binarySearch(depths, middle);
         perTorque = new double[depths.length];
         for (int i = 0; i < depths.length; i++) {
@@ -55,7 +63,7 @@ final class SideFace {
         // One more entry than there are panels: the last is for the last depth alone.
         shearVertex = new double[depths.length];
         double ratio = section.steel().modulus() / section.concrete().modulus();
-        for (BarRow row : section.barRows()) {
+        for (BarRow row : rows) {
             int found = Arrays.binarySearch(depths, row.depth());
             int firstBelow = found >= 0 ? found : -found - 1;
             if (firstBelow < depths.length) {
@@ -69,6 +77,31 @@ final class SideFace {
         for (int i = 0; i < depths.length; i++) {
             moment += shearVertex[i];
             shearVertex[i] = moment / (transformed.inertia() * plate.width());
+        }
+        addDucts(ducts);
+    }
+
+    private static List<BarRow> bondedSteel(Section section) {
+        if (section.tendons().isEmpty()) {
+            return section.barRows();
+        }
+        List<BarRow> rows = new ArrayList<>(section.barRows());
+        for (Tendon tendon : section.tendons()) {
+            rows.add(new BarRow(tendon.depth(), 1, 0, TransformedSection.asBars(section, tendon), 0));
+        }
+        return rows;
+    }
+
+    private void addDucts(DuctBands ducts) {
+        for (double level : ducts.depths()) {
+            double depth = Math.max(depths[0], Math.min(depths[depths.length - 1], level));
+            double concentration = ducts.concentrationAt(depth);
+            int found = Arrays.binarySearch(depths, depth);
+            int panel = found >= 0 ? found : -found - 2;
+            // S steps at a tendon, and the greater of its two values counts.
+            double perShear = Math.max(perShear(panel, depth), perShear(found > 0 ? found - 1 : panel, depth));
+            atDucts.add(
+                    new AtDuct(depth, concentration * field.onSide(plate, depth - middle), concentration * perShear));
         }
     }
 
@@ -109,6 +142,10 @@ final class SideFace {
     /** Offers the points of this face that could be the worst. */
     void search(WorstPoint worst) {
         worst.offer(middle, perTorque[middleNode], perShear(middleNode, middle));
+        for (int i = 0; i < atDucts.size(); i++) {
+            AtDuct point = atDucts.get(i);
+            worst.offer(point.depth, point.perTorque, point.perShear);
+        }
         for (int panel = 0; panel + 1 < depths.length; panel++) {
             double upper = depths[panel];
             double lower = depths[panel + 1];

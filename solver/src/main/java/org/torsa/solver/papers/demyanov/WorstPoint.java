@@ -1,7 +1,5 @@
 package org.torsa.solver.papers.demyanov;
 
-import org.torsa.solver.mechanics.TransformedSection;
-
 /** The most stressed of the points offered so far, under one load. It serves one search. */
 final class WorstPoint {
     /** A later point must be worse by more than rounding, so that a tie goes to the one offered first. */
@@ -9,6 +7,7 @@ final class WorstPoint {
 
     private final Criterion criterion;
     private final double axisDepth;
+    private final double stressAtAxis;
     private final double stressGradient;
     private final double torque;
     private final double shear;
@@ -18,10 +17,18 @@ final class WorstPoint {
     private double perTorque;
     private double perShear;
 
-    WorstPoint(Criterion criterion, TransformedSection section, double moment, double torque, double shear) {
+    /** The normal stress is {@code stressAtAxis} at that depth, and grows downwards by its gradient. */
+    WorstPoint(
+            Criterion criterion,
+            double axisDepth,
+            double stressAtAxis,
+            double stressGradient,
+            double torque,
+            double shear) {
         this.criterion = criterion;
-        this.axisDepth = section.axisDepth();
-        this.stressGradient = moment / section.inertia();
+        this.axisDepth = axisDepth;
+        this.stressAtAxis = stressAtAxis;
+        this.stressGradient = stressGradient;
         this.torque = Math.abs(torque);
         this.shear = Math.abs(shear);
     }
@@ -47,7 +54,16 @@ final class WorstPoint {
     }
 
     private double equivalentAt(double depth, double perTorque, double perShear) {
-        return criterion.equivalent(stressGradient * (depth - axisDepth), torque * perTorque + shear * perShear);
+        return criterion.equivalent(
+                stressAtAxis + stressGradient * (depth - axisDepth), torque * perTorque + shear * perShear);
+    }
+
+    boolean hasShear() {
+        return torque != 0 || shear != 0;
+    }
+
+    boolean stretchesTop() {
+        return stressGradient < 0;
     }
 
     double equivalent() {
@@ -59,7 +75,7 @@ final class WorstPoint {
     }
 
     double normalStress() {
-        return stressGradient * (depth - axisDepth);
+        return stressAtAxis + stressGradient * (depth - axisDepth);
     }
 
     double torsionStress() {

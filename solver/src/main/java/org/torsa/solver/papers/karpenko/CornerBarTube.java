@@ -4,14 +4,19 @@ import static org.torsa.solver.model.Unit.MM;
 import static org.torsa.solver.model.Unit.MM2;
 import static org.torsa.solver.model.Unit.NONE;
 
+import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.section.Hoop;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
-/** A section under a sagging moment as a tube through its corner bars: all that does not depend on the load. */
+/**
+ * A section under a sagging moment as a tube through its corner bars: all that does not depend on the load. Bonded tendons
+ * are shared between the chords by the lever rule.
+ */
 public final class CornerBarTube {
     private static final double LEAST_INSET = 1e-6;
 
@@ -67,6 +72,11 @@ public final class CornerBarTube {
 
     /** Idealises a section whose bottom the moment stretches. */
     public CornerBarTube(Section section, Settings settings, Trace trace) {
+        this(section, settings, 1, trace);
+    }
+
+    /** Likewise where a compression along the member multiplies the slope of every crack by {@code flattening}. */
+    public CornerBarTube(Section section, Settings settings, double flattening, Trace trace) {
         trace.heading("The tube, with the stretched face at the bottom");
         outline = section.outline();
         materials = new Materials(section, settings, trace);
@@ -79,10 +89,25 @@ public final class CornerBarTube {
         height = trace.step("h1", effectiveDepth - topDepth, MM, "distance between top and bottom bars", "[42]");
         width = trace.step("b1", cornerSpan(section), MM, "distance between the corner bars", "[6]");
         double sideShare = section.sideBars().area() / 2;
+        double bottomTendons = 0;
+        double topTendons = 0;
+        for (Tendon tendon : section.tendons()) {
+            double lower = Math.max(0, Math.min(1, (tendon.depth() - topDepth) / height));
+            bottomTendons += lower * TransformedSection.asBars(section, tendon);
+            topTendons += (1 - lower) * TransformedSection.asBars(section, tendon);
+        }
         bottomSteel = trace.step(
-                "As", section.bottomBars().area() + sideShare, MM2, "bottom bars and half the side bars", "Torsa");
+                "As",
+                section.bottomBars().area() + sideShare + bottomTendons,
+                MM2,
+                "bottom bars and half the side bars",
+                "Torsa");
         topSteel = trace.step(
-                "As'", section.topBars().area() + sideShare, MM2, "top bars and half the side bars", "Torsa");
+                "As'",
+                section.topBars().area() + sideShare + topTendons,
+                MM2,
+                "top bars and half the side bars",
+                "Torsa");
         double halfPerimeters = 0;
         for (Hoop hoop : section.hoops()) {
             halfPerimeters += hoop.perimeter() / 2;
@@ -107,9 +132,9 @@ public final class CornerBarTube {
         trace.step("t·βxy", beta * web, MM, "working thickness of a web: 2a, within the real wall", "[63]");
         trace.step("t·βxy", beta * bottomWall, MM, "working thickness of the bottom wall", "[63]");
         trace.step("t·βxy", beta * topWall, MM, "working thickness of a cracked top wall", "Torsa");
-        double flangeSlope = slope(settings.value(Karpenko.FLANGE_ANGLE));
-        firstWeb = new Wall(slope(settings.value(Karpenko.FIRST_WEB_ANGLE)), beta * web);
-        secondWeb = new Wall(slope(settings.value(Karpenko.SECOND_WEB_ANGLE)), beta * web);
+        double flangeSlope = flattening * slope(settings.value(Karpenko.FLANGE_ANGLE));
+        firstWeb = new Wall(flattening * slope(settings.value(Karpenko.FIRST_WEB_ANGLE)), beta * web);
+        secondWeb = new Wall(flattening * slope(settings.value(Karpenko.SECOND_WEB_ANGLE)), beta * web);
         bottom = new Wall(flangeSlope, beta * bottomWall);
         top = new Wall(flangeSlope, beta * topWall);
         int webs = hollow ? 2 : section.stirrups().legs();

@@ -22,7 +22,7 @@ public final class FirstLoading {
     /** How much of the intact state's excess is kept. It belongs to the ray, so what it weighs still rises with the load. */
     private final double kept;
 
-    /** For a load with no negative part. */
+    /** For a load with no negative M, T or V, whose axial force acts at the bottom bars. */
     public FirstLoading(CornerBarTube tube, Load load, Trace trace) {
         this.tube = tube;
         this.load = load;
@@ -45,6 +45,11 @@ public final class FirstLoading {
     /** Z. */
     public double leverArm() {
         return blend(WallForces::leverArm);
+    }
+
+    /** The force with which the struts pull on each chord. */
+    public double pull() {
+        return blend(WallForces::pull);
     }
 
     /** The stress that T and V add to the bottom bars. */
@@ -79,8 +84,20 @@ public final class FirstLoading {
 
     /** The twist per unit of a torque that is not zero. */
     public double flexibility(Hardening hardening) {
-        double ofIntact = twist(intact, hardening);
-        double ofCracked = cracked == null ? ofIntact : twist(cracked, hardening);
+        return flexibility(hardening, new KnownChords(0, 0, 0));
+    }
+
+    /** Stresses in the bars that were found apart from the tube, and the share in which they replace its own. */
+    public record KnownChords(double share, double bottom, double top) {
+        private double mix(double own, double known) {
+            return share == 1 ? known : (1 - share) * own + share * known;
+        }
+    }
+
+    /** The same with other stresses in the chords. */
+    public double flexibility(Hardening hardening, KnownChords known) {
+        double ofIntact = twist(intact, hardening, known);
+        double ofCracked = cracked == null ? ofIntact : twist(cracked, hardening, known);
         return blend(Math.max(ofIntact, ofCracked), ofCracked) / load.torque();
     }
 
@@ -98,10 +115,10 @@ public final class FirstLoading {
      * the more loaded one; a flange shears with its axial strain only as far as it shares in that web's flow; and the
      * shortening of the strip, which would count against the twist, is left out. In pure torsion none of this acts.
      */
-    private double twist(WallForces walls, Hardening hardening) {
+    private double twist(WallForces walls, Hardening hardening, KnownChords known) {
         double share = walls.flow() / walls.firstWebFlow();
-        double bottomStrain = barStrain(walls.bottomBars(), hardening);
-        double topStrain = walls.isTopCracked() ? barStrain(walls.topBars(), hardening) : 0;
+        double bottomStrain = barStrain(known.mix(walls.bottomBars(), known.bottom), hardening);
+        double topStrain = walls.isTopCracked() ? barStrain(known.mix(walls.topBars(), known.top), hardening) : 0;
         double bottom = flange(tube.bottom, walls, walls.bottomStirrups(), share * bottomStrain, hardening);
         double top = walls.isTopCracked()
                 ? flange(tube.top, walls, walls.topStirrups(), share * topStrain, hardening)

@@ -10,7 +10,10 @@ import static org.torsa.solver.model.Unit.MPA;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Trace;
 
-/** The forces and stresses in the four walls under a load whose parts are not negative. Tension is positive in steel. */
+/**
+ * The forces and stresses in the four walls under a load whose M, T and V are not negative. Its axial force acts at the
+ * bottom bars. Tension is positive in steel.
+ */
 final class WallForces {
     private static final double SETTLED = 1e-11;
     private static final int MOST_ROUNDS = 100;
@@ -23,6 +26,7 @@ final class WallForces {
     private final double topForce;
     private final Strip strip;
     private final double pull;
+    private final double reserve;
     private final double bottomBars;
     private final double topBars;
     private final double firstWebStirrups;
@@ -45,12 +49,14 @@ final class WallForces {
         double flangePull = flow * tube.width * tube.bottom.slope();
         pull = webPull + flangePull;
         double chordForce = load.moment() / leverArm;
+        reserve = Math.max(0, -chordForce - load.axial());
         topForce = trace.step("C", chordForce - webPull, KN, "compression on the top wall, M/Z − P", "[26], [28]");
         strip = topCracked && topForce <= 0
                 ? Strip.NONE
                 : Strip.of(tube, stripDepth, Math.max(0, topForce), flow, trace);
 
-        bottomBars = trace.step("σsy", stress(chordForce + pull, tube.bottomSteel), MPA, "bottom bars", "[50], [55]");
+        bottomBars = trace.step(
+                "σsy", stress(chordForce + load.axial() + pull, tube.bottomSteel), MPA, "bottom bars", "[50], [55]");
         if (topCracked) {
             topBars = trace.step("σ'sy", stress(flangePull - topForce, tube.topSteel), MPA, "top bars", "Torsa");
         } else {
@@ -162,9 +168,14 @@ final class WallForces {
         return bottomBars;
     }
 
-    /** The part of that stress which T and V cause. */
+    /** The part of that stress which T and V cause, once they have used up any compression in that chord. */
     double bottomPull() {
-        return stress(pull, tube.bottomSteel);
+        return stress(pull - reserve, tube.bottomSteel);
+    }
+
+    /** The pull of all the struts on each chord. */
+    double pull() {
+        return pull;
     }
 
     double topBars() {

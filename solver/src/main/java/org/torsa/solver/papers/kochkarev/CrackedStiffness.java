@@ -44,6 +44,22 @@ public final class CrackedStiffness {
         return torque -> step.ratio(crack.concreteShare(step.flexibility(), Math.abs(torque)));
     }
 
+    /** The height of the cracks that {@link #underMoment} takes, for a moment that has no {@link #refusal}. */
+    public double crackHeight(double moment) {
+        CrackedMember member = member(moment);
+        return member.step(crackedUnder(member, moment), Trace.NONE).crackHeight();
+    }
+
+    /** The ratio with cracks of this height at the bottom; NaN if the settings give cracks that cannot be. */
+    public double withCracks(double height, double torque) {
+        CrackedMember member = member(1);
+        if (member.refusal(0).isPresent()) {
+            return Double.NaN;
+        }
+        CrackedMember.Step step = member.stepWithCracks(height);
+        return step.ratio(crack(member, step).concreteShare(step.flexibility(), Math.abs(torque)));
+    }
+
     /** Why {@link #underMoment} has no answer. */
     public Optional<String> refusal(double moment) {
         CrackedMember member = member(moment);

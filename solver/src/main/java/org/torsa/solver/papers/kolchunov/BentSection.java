@@ -2,18 +2,27 @@ package org.torsa.solver.papers.kolchunov;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.torsa.solver.mechanics.BarRun;
 import org.torsa.solver.mechanics.ConcreteLaw;
 import org.torsa.solver.mechanics.SectionIntegrator;
 import org.torsa.solver.mechanics.SteelLaw;
+import org.torsa.solver.numerics.RootSearch;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
 /** The section with its compressed zone at one face, (16) to (18). Depths are measured from that face. */
 final class BentSection {
+    /** The range in which the depth of the axis is sought, as shares of the height. */
+    private static final double SHALLOWEST = 1e-9;
+
+    private static final double DEEPEST = 100;
+    private static final double TOLERANCE = 1e-12;
+
     private final Outline outline;
     private final SectionIntegrator integrator;
+    private final List<Strands> tendons;
     private final SteelLaw steel;
     private final double ultimateStrain;
     private final double centre;
@@ -29,9 +38,16 @@ final class BentSection {
      */
     record Zone(double depth, double moment) {}
 
-    private BentSection(Outline outline, List<BarRun> bars, SteelLaw steel, double ultimateStrain, double centre) {
+    private BentSection(
+            Outline outline,
+            List<BarRun> bars,
+            List<Strands> tendons,
+            SteelLaw steel,
+            double ultimateStrain,
+            double centre) {
         this.outline = outline;
         this.integrator = new SectionIntegrator(outline, bars);
+        this.tendons = tendons;
         this.steel = steel;
         this.ultimateStrain = ultimateStrain;
         this.centre = centre;
@@ -40,7 +56,13 @@ final class BentSection {
 
     /** With the top face compressed, and the middle of the tube at the depth {@code centre}. */
     static BentSection atTop(Section section, SteelLaw steel, double ultimateStrain, double centre) {
-        return new BentSection(section.outline(), BarRun.of(section.barRows()), steel, ultimateStrain, centre);
+        return new BentSection(
+                section.outline(),
+                BarRun.of(section.barRows()),
+                Strands.fromTop(section),
+                steel,
+                ultimateStrain,
+                centre);
     }
 
     /** With a side face compressed. Only the cell works: flanges beyond it have no stirrups to tie them in. */
@@ -64,7 +86,7 @@ final class BentSection {
         Outline onItsSide = upright.isHollow()
                 ? Outline.box(face, depth, flange, upright.wall(), upright.wall())
                 : Outline.rectangle(face, depth);
-        return new BentSection(onItsSide, runs, steel, ultimateStrain, depth / 2);
+        return new BentSection(onItsSide, runs, Strands.fromSide(section), steel, ultimateStrain, depth / 2);
     }
 
     /** The span of a row, drawn in to the stirrup if it spreads beyond. */
@@ -78,11 +100,12 @@ final class BentSection {
      * the bars stay elastic, and so let a torque, or weaker stirrups, raise the bending resistance; that is not counted.
      *
      * @param pullMoment the pull's own moment about the middle, compressing this face
+     * @param axial a further tension, at the centroid
      */
-    Zone resist(double pull, double pullMoment, double concreteStress) {
-        Zone zone = balance(pull, concreteStress);
+    Zone resist(double pull, double pullMoment, double axial, double concreteStress) {
+        Zone zone = balance(pull, axial, concreteStress);
         if (pull > 0 && outline.areaAbove(zone.depth) + pull / concreteStress > shallowArea) {
-            Zone unpulled = balance(0, concreteStress);
+            Zone unpulled = balance(0, axial, concreteStress);
             if (unpulled.moment < zone.moment - pullMoment) {
                 return unpulled;
             }
@@ -98,5 +121,42 @@ final class BentSection {
         SectionIntegrator.Ultimate state =
                 integrator.ultimate(new ConcreteLaw.Block(concreteStress, 1, ultimateStrain), steel, pull);
         return new Zone(state.axisDepth(), state.moment() - pull * centre);
+    }
+
+    /** The same with an axial force and the tendons. The moment is −∞ if the whole section cannot bear the compression. */
+    private Zone balance(double pull, double axial, double concreteStress) {
+        if (axial == 0 && tendons.isEmpty()) {
+            return balance(pull, concreteStress);
+        }
+        ConcreteLaw concrete = new ConcreteLaw.Block(concreteStress, 1, ultimateStrain);
+        DoubleUnaryOperator excess = depth -> forces(depth, concrete).force() - pull - axial;
+        double depth = SHALLOWEST * outline.height();
+        double deepest = DEEPEST * outline.height();
+        if (excess.applyAsDouble(deepest) >= 0) {
+            return new Zone(outline.height(), Double.NEGATIVE_INFINITY);
+        }
+        if (excess.applyAsDouble(depth) > 0) {
+            boolean isWithin = excess.applyAsDouble(outline.height()) <= 0;
+            depth = RootSearch.between(excess, depth, isWithin ? outline.height() : deepest, TOLERANCE, 0);
+        }
+        return new Zone(depth, forces(depth, concrete).moment() - pull * centre - axial * outline.centroidDepth());
+    }
+
+    private SectionIntegrator.Resultant forces(double axisDepth, ConcreteLaw concrete) {
+        double curvature = ultimateStrain / axisDepth;
+        SectionIntegrator.Resultant sum = integrator.under(-ultimateStrain, curvature, concrete, steel);
+        double force = sum.force();
+        double moment = sum.moment();
+        for (Strands strands : tendons) {
+            double own = strands.force(curvature * strands.depth() - ultimateStrain);
+            force += own;
+            moment += own * strands.depth();
+        }
+        return new SectionIntegrator.Resultant(force, moment);
+    }
+
+    /** The area of its concrete. */
+    double area() {
+        return outline.area();
     }
 }

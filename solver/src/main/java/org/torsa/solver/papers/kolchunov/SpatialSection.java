@@ -40,6 +40,11 @@ public final class SpatialSection {
 
     /** Prepares the checks for these strengths. */
     public SpatialSection(Section section, Strengths strengths, Settings settings, Trace trace) {
+        this(section, strengths, settings, 1, trace);
+    }
+
+    /** Likewise where ducts raise the shear stress in the webs by a factor. */
+    public SpatialSection(Section section, Strengths strengths, Settings settings, double atDucts, Trace trace) {
         trace.heading("The spatial section, with the stretched face at the bottom");
         trace.step("Rb", strengths.concrete(), MPA, "strength of the concrete", "SP 63.13330, 6.1");
         trace.step("Rs", strengths.bars(), MPA, "strength of the bars", "SP 63.13330, 6.2");
@@ -49,7 +54,7 @@ public final class SpatialSection {
                 "εu", ULTIMATE_STRAIN * settings.value(Kolchunov.STRAIN_FACTOR), NONE, "ultimate strain", "(1)");
         limitingStress = trace.step(
                 "σu", settings.value(Kolchunov.STRESS_FACTOR) * strengths.concrete(), MPA, "limiting stress", "(2)");
-        truss = new StirrupsAndStruts(section, strengths, settings, trace);
+        truss = new StirrupsAndStruts(section, strengths, settings, atDucts, trace);
         height = section.outline().height();
         SteelLaw law = SteelLaw.level(section.steel().modulus(), strengths.bars(), strengths.compressedBars());
         yieldForce = strengths.bars() * section.barArea();
@@ -60,7 +65,16 @@ public final class SpatialSection {
 
     /** Whether the cracked section carries a load: one check, with no search. */
     public boolean carries(Load load) {
-        Ray ray = new Ray(load, 1);
+        return carries(new Ray(load, 1));
+    }
+
+    /** Likewise with the sign of the moment, the axial force and the tendons, whose shear the load must have had taken off. */
+    public boolean carriesWithHeldLoads(Load load) {
+        return carries(
+                new Ray(load.moment(), load.axial(), truss.under(Math.abs(load.torque()), Math.abs(load.shear()))));
+    }
+
+    private static boolean carries(Ray ray) {
         if (ray.faces.stirrupLimit() < 1 || ray.faces.strutLimit() < 1) {
             return false;
         }
@@ -122,11 +136,20 @@ public final class SpatialSection {
     /** The checks of the compressed zones at multiples of one load. */
     private final class Ray {
         private final double moment;
+        private final double axial;
         private final StirrupsAndStruts.Faces faces;
 
         Ray(Load load, double size) {
-            moment = Math.abs(load.moment()) / size;
-            faces = truss.under(Math.abs(load.torque()) / size, Math.abs(load.shear()) / size);
+            this(
+                    Math.abs(load.moment()) / size,
+                    0,
+                    truss.under(Math.abs(load.torque()) / size, Math.abs(load.shear()) / size));
+        }
+
+        Ray(double moment, double axial, StirrupsAndStruts.Faces faces) {
+            this.moment = moment;
+            this.axial = axial;
+            this.faces = faces;
         }
 
         boolean fails(Mode mode, double factor, Cracks cracks) {
@@ -161,7 +184,9 @@ public final class SpatialSection {
                     "axial stress at which the principal compression is σu",
                     "Torsa, for (6)–(15)");
             double pullMoment = mode == Mode.BENDING ? cracks.saggingMoment() : -cracks.saggingMoment();
-            return section.resist(cracks.pull(), lateral ? 0 : pullMoment, stress);
+            // The overhangs, which the lateral zone leaves out, keep their share of a compression.
+            double force = lateral && axial < 0 ? axial * side.area() / top.area() : axial;
+            return section.resist(cracks.pull(), lateral ? 0 : pullMoment, force, stress);
         }
     }
 }

@@ -25,13 +25,15 @@ final class StirrupsAndStruts {
     private final double topWall;
     private final double bottomWall;
     private final double shearWidth;
+    private final double atDucts;
     private final double outerLegShare;
     private final double stirrupForce;
     private final double strutStrength;
     private final double flattest;
     private final double steepest;
 
-    StirrupsAndStruts(Section section, Strengths strengths, Settings settings, Trace trace) {
+    StirrupsAndStruts(Section section, Strengths strengths, Settings settings, double atDucts, Trace trace) {
+        this.atDucts = atDucts;
         Outline outline = section.outline();
         double outerWidth = outline.width();
         double outerHeight = outline.height();
@@ -92,8 +94,8 @@ final class StirrupsAndStruts {
         final Face bottom;
 
         private Faces(double ofTorque, double ofShear) {
-            double torqueStress = ofTorque / web;
-            double shearStress = 2 * ofShear / shearWidth;
+            double torqueStress = atDucts * ofTorque / web;
+            double shearStress = atDucts * 2 * ofShear / shearWidth;
             double net = Math.abs(ofTorque - ofShear);
             firstWeb = new Face(ofTorque + ofShear, ofTorque + outerLegShare * ofShear, torqueStress + shearStress);
             secondWeb =

@@ -136,10 +136,16 @@ public final class CrackedMember {
         trace.heading("Stepped bar");
         trace.step("G", shearModulus, Unit.MPA, "shear modulus", "Torsa");
         trace.step("J0", wholeConstant, Unit.MM4, "uncracked constant", outline.isHollow() ? "Torsa" : PAPER + " (3)");
-        return crack > 0 ? weakened(crack, trace) : new Step(0, spacing, 1, outline.height(), 0, 0);
+        return crack > 0 ? weakened(crack, spacing, trace) : new Step(0, spacing, 1, outline.height(), 0, 0);
     }
 
-    private Step weakened(double crack, Trace trace) {
+    /** The stepped bar with cracks of a height above 0, unless the settings give another. It needs no bars. */
+    public Step stepWithCracks(double height) {
+        double crack = given.height().orElse(height);
+        return crack > 0 ? weakened(crack, spacing(crack, Trace.NONE), Trace.NONE) : step(0, Trace.NONE);
+    }
+
+    private Step weakened(double crack, double spacing, Trace trace) {
         double tip = trace.step("xcrc", outline.height() - crack, Unit.MM, "depth left above the tip", PAPER);
         double taper = crack + Math.max(crack, given.projection());
         trace.step("lt", taper, Unit.MM, "length of both tapers, hcrc + max(c, hcrc)", PAPER);
@@ -161,6 +167,10 @@ public final class CrackedMember {
     }
 
     private double spacing(Trace trace) {
+        return spacing(given.height().orElse(0), trace);
+    }
+
+    private double spacing(double crackHeight, Trace trace) {
         if (given.spacing().isPresent()) {
             return trace.step("lcrc", given.spacing().getAsDouble(), Unit.MM, "crack spacing", "given");
         }
@@ -168,7 +178,7 @@ public final class CrackedMember {
         if (bending.hasTensionBars()) {
             greatest = bending.greatestSpacing(trace);
         } else {
-            double tip = outline.height() - given.height().orElse(0);
+            double tip = outline.height() - crackHeight;
             greatest = Ec2Cracking.spacingWithoutBond(outline.height(), tip);
             trace.step("sr,max", greatest, Unit.MM, "greatest spacing with no bars, 1.3·hcrc", "EN 1992-1-1 (7.14)");
         }

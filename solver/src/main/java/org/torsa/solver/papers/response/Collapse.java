@@ -5,10 +5,13 @@ import static org.torsa.solver.model.Unit.NONE;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.clauses.Sp63Factors.Strengths;
 import org.torsa.solver.codes.ec2.ConcreteAlone;
+import org.torsa.solver.mechanics.Prestress;
+import org.torsa.solver.mechanics.TensionSteel;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.papers.kolchunov.SpatialSection;
+import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
 /** Whether a cracked section fails, with the strengths as given. */
@@ -19,13 +22,16 @@ final class Collapse {
 
     private final SpatialSection spatialSection;
     private final Trace trace;
+    private final Section section;
 
     /** Only for a section with no stirrups. */
     private final @Nullable ConcreteAlone concreteAlone;
 
-    Collapse(Section section, Settings settings, Trace trace) {
+    /** Takes the factor by which ducts raise the shear stress in the webs. */
+    Collapse(Section section, Settings settings, double atDucts, Trace trace) {
+        this.section = section;
         this.trace = trace;
-        spatialSection = new SpatialSection(section, Strengths.nominal(section), settings, Trace.NONE);
+        spatialSection = new SpatialSection(section, Strengths.nominal(section), settings, atDucts, Trace.NONE);
         concreteAlone = section.stirrups().isPresent() ? null : new ConcreteAlone(section);
     }
 
@@ -39,13 +45,37 @@ final class Collapse {
         if (hasSpatialCracks) {
             return NO_STIRRUPS;
         }
-        double utilization = concreteAlone.utilization(load.torque(), load.shear());
+        double utilization = concreteAlone.utilization(load.torque(), withAxialForce(load));
         trace.heading("Concrete with no stirrups");
         trace.step("u,c", utilization, NONE, "nominal utilization under T and V; it fails above 1", "EN (6.31)");
-        return utilization > 1 ? NO_STIRRUPS : check(Load.of(load.moment(), 0, 0));
+        return utilization > 1 ? NO_STIRRUPS : check(load.withRay(load.moment(), 0, 0));
+    }
+
+    /** The term k1·σcp of EN (6.2) for the axial force, moved to the side of the shear force. */
+    private double withAxialForce(Load load) {
+        Outline outline = section.outline();
+        double tension = Math.max(
+                load.axial() / outline.area(),
+                -Math.max(
+                        0,
+                        0.2 * section.concrete().strength()
+                                - Prestress.of(section).force() / outline.area()));
+        return Math.max(
+                0,
+                load.shear()
+                        + 0.15
+                                * tension
+                                * outline.shearWidth()
+                                * TensionSteel.of(section).depth());
     }
 
     private @Nullable State check(Load load) {
+        if (!section.tendons().isEmpty() || load.axial() != 0) {
+            boolean carries = spatialSection.carriesWithHeldLoads(load);
+            trace.heading("Failure");
+            trace.step("stands", carries ? 1 : 0, NONE, "1 if the spatial section carries the load", "kolchunov");
+            return carries ? null : FAILED;
+        }
         if (trace.isOn()) {
             trace.heading("Failure");
             trace.step(

@@ -6,21 +6,29 @@ import static org.torsa.solver.model.Unit.NONE;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Spacings;
 import org.torsa.solver.codes.clauses.Ec2Cracking;
+import org.torsa.solver.mechanics.ElasticSection.Plane;
 import org.torsa.solver.model.LoadDuration;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.papers.karpenko.Hardening;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 /** Steel stresses turned into crack widths by EN 1992-1-1, 7.3.4, in a section whose bottom the moment stretches. */
 final class CrackWidths {
+    private static final String NO_BARS =
+            "no bars at the stretched face spread the cracks, so their width is only a rough estimate";
+
+    /** ξ of EN 1992-1-1, Table 6.2, for grouted strands. */
+    private static final double STRAND_BOND = 0.5;
+
     private final Section section;
     private final Hardening hardening;
     private final double durationFactor;
     private final Trace trace;
-    private final double bendingRatio;
-    private final double bendingSpacing;
+    private final Normal ofMoment;
+    private final double tendonArea;
     private final @Nullable String bareFlange;
 
     /** Most sections never have inclined cracks. Two threads may both make this; they get equal values. */
@@ -35,6 +43,9 @@ final class CrackWidths {
      */
     private record Face(double barRatio, double stirrupRatio, double spacing) {}
 
+    /** The cracks normal to the axis, with ρp,eff and sr,max. */
+    private record Normal(double ratio, double spacing) {}
+
     private record Faces(Face bottom, Face web, Face top) {}
 
     CrackWidths(Section section, double axisDepth, Hardening hardening, LoadDuration duration, Trace trace) {
@@ -42,24 +53,75 @@ final class CrackWidths {
         this.hardening = hardening;
         this.durationFactor = Ec2Cracking.durationFactor(duration);
         this.trace = trace;
-        Outline outline = section.outline();
-        BarGroup bars = section.bottomBars();
-        bendingRatio = ratio(bars, bottomArea(Ec2Cracking.effectiveHeight(outline.height(), bars.depth(), axisDepth)));
         bareFlange = Ec2Cracking.bareFlange(section);
+        tendonArea = tendonsBesideBars(section);
+        ofMoment = normal(axisDepth, Ec2Cracking.BENDING);
+    }
+
+    /** ξ1²·Ap of (7.10), with the steel of each duct, or else the whole group, as one bundle. */
+    private static double tendonsBesideBars(Section section) {
+        double height = section.outline().height();
+        BarGroup bars = section.bottomBars();
+        double area = 0;
+        for (Tendon tendon : section.tendons()) {
+            if (tendon.isBonded()
+                    && height - tendon.depth() <= Ec2Cracking.effectiveHeightInTension(height, height - bars.depth())) {
+                double bundle = 1.6
+                        * Math.sqrt(tendon.area() / Math.max(1, tendon.duct().count()));
+                area += tendon.area() * STRAND_BOND * (bars.isEmpty() ? 1 : Math.min(1, bars.diameter() / bundle));
+            }
+        }
+        return area;
+    }
+
+    private Normal normal(double axisDepth, double k2) {
+        double height = section.outline().height();
+        BarGroup bars = section.bottomBars();
+        double steel = bars.area() + tendonArea;
+        double ratio =
+                steel == 0 ? 0 : steel / bottomArea(Ec2Cracking.effectiveHeight(height, bars.depth(), axisDepth));
         double cover = section.barCover();
-        bendingSpacing = !bars.isEmpty()
-                        && Ec2Cracking.barsControlSpacing(Spacings.across(section, bars), cover, bars.diameter())
-                ? Ec2Cracking.spacing(cover, bars.diameter(), bendingRatio, Ec2Cracking.BENDING)
-                : Ec2Cracking.spacingWithoutBond(outline.height(), axisDepth);
+        boolean isBonded = !bars.isEmpty()
+                && Ec2Cracking.barsControlSpacing(Spacings.across(section, bars), cover, bars.diameter());
+        return new Normal(
+                ratio,
+                isBonded
+                        ? Ec2Cracking.spacing(cover, bars.diameter(), ratio, k2)
+                        : Ec2Cracking.spacingWithoutBond(height, Math.max(0, axisDepth)));
     }
 
     /** The cracks normal to the axis. */
     WidestCrack bending(double bars) {
-        trace.step("ρp,eff", bendingRatio, NONE, "steel ratio round the bottom bars", "EN (7.10)");
-        trace.step("sr,max", bendingSpacing, MM, "spacing of bending cracks", "EN (7.11), (7.14)");
-        double strain = trace.step("Δε", barStrain(bars, bendingRatio), NONE, "εsm − εcm of the bars", "EN (7.9)");
-        double width = trace.step("wk", bendingSpacing * strain, MM, "bending cracks", "EN (7.8)");
-        return new WidestCrack(width, "bending", bareFlange);
+        return bending(ofMoment, bars, bareFlange);
+    }
+
+    /** The same where an axial force or prestress gives the cracked section this plane. */
+    WidestCrack bending(double bars, Plane plane) {
+        double height = section.outline().height();
+        double top = plane.top();
+        double bottom = plane.at(height);
+        // (7.13), which is 0.5 once either face is compressed.
+        double k2 = top > 0 && bottom > 0 ? (top + bottom) / (2 * Math.max(top, bottom)) : Ec2Cracking.BENDING;
+        return bending(
+                normal(height - stretchedHeight(plane, height), k2),
+                bars,
+                section.bottomBars().isEmpty() ? NO_BARS : bareFlange);
+    }
+
+    /** From the bottom face up to the level of no strain, which may lie above the section. It is never quite 0. */
+    static double stretchedHeight(Plane plane, double height) {
+        double bottom = plane.at(height);
+        double stretched =
+                bottom <= 0 ? 0 : plane.gradient() > 0 ? bottom / plane.gradient() : Double.POSITIVE_INFINITY;
+        return Math.max(1e-3 * height, stretched);
+    }
+
+    private WidestCrack bending(Normal cracks, double bars, @Nullable String caution) {
+        trace.step("ρp,eff", cracks.ratio(), NONE, "steel ratio round the bottom bars", "EN (7.10)");
+        trace.step("sr,max", cracks.spacing(), MM, "spacing of bending cracks", "EN (7.11), (7.14)");
+        double strain = trace.step("Δε", barStrain(bars, cracks.ratio()), NONE, "εsm − εcm of the bars", "EN (7.9)");
+        double width = trace.step("wk", cracks.spacing() * strain, MM, "bending cracks", "EN (7.8)");
+        return new WidestCrack(width, "bending", caution);
     }
 
     double inBottom(double bars, double stirrups) {

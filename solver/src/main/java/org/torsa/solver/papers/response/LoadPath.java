@@ -11,20 +11,18 @@ import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Status;
 import org.torsa.solver.numerics.RootSearch;
 
-/** The states along one ray, from no load to the last that the section carries. */
+/** The states along one ray with nothing held, from no load to the last that the section carries. */
 final class LoadPath {
-    private static final int STEPS = 80;
+    static final String FAILS_AS_IT_CRACKS = "the section fails as it cracks";
+    static final int STEPS = 80;
 
     /** How close, as a share of the load, the points on the two sides of a jump are. */
-    private static final double NEAR = 1e-9;
+    static final double NEAR = 1e-9;
 
     private final Member member;
     private final Load ray;
 
     LoadPath(Member member, Load ray) {
-        if (ray.isZero()) {
-            throw new IllegalArgumentException("a curve needs a load that is not zero, for its direction");
-        }
         this.member = member;
         this.ray = ray;
     }
@@ -42,7 +40,7 @@ final class LoadPath {
         }
         if (first instanceof State.Failed) {
             points.add(point(uncracked, Event.FAILURE));
-            return new Curve(Status.OK, "the section fails as it cracks", points);
+            return new Curve(Status.OK, FAILS_AS_IT_CRACKS, points);
         }
 
         double beyond = 2 * cracked;

@@ -2,7 +2,8 @@ package org.torsa.solver.papers.response;
 
 /**
  * The multiples of a load at which each kind of crack forms; infinite if it never does. They belong to the ray and not to
- * the size of the load, so a crack that has formed stays.
+ * the size of the load, so a crack that has formed stays. Under an axial force or prestress each is instead the
+ * strength ÷ the stress that would open that crack in the uncracked section, which is the same thing without them.
  *
  * @param first any crack
  * @param bending cracks normal to the axis, at the stretched face

@@ -1,6 +1,8 @@
 package org.torsa.solver.papers.response;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.torsa.solver.mechanics.StandIn;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Curve;
@@ -12,6 +14,7 @@ import org.torsa.solver.model.Status;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Cautions;
 import org.torsa.solver.spi.Coverage;
 import org.torsa.solver.spi.Declarations;
 import org.torsa.solver.spi.DeclaredModel;
@@ -33,7 +36,7 @@ public final class Response extends DeclaredModel {
     private static final Output STIFFNESS_RATIO = MODEL.number(
             "torsional_stiffness_ratio", Unit.NONE, "secant ÷ uncracked GJ; with no torque, that for a very small one");
     private static final Output YIELDED =
-            MODEL.flag("yielded", "whether bars or stirrups are past yield; such a row meets no crack limit");
+            MODEL.flag("yielded", "whether bars, tendons or stirrups are past yield; such a row meets no crack limit");
 
     static final Coefficient SHEAR_SHARE = MODEL.coefficient(
             "spatial_share", 0.7, 0.1, 1, "shear stress ÷ fct at which a face with bending cracks gains inclined ones");
@@ -54,27 +57,44 @@ public final class Response extends DeclaredModel {
 
     @Override
     protected Coverage coverage(Section section, Settings settings) {
-        return Coverage.BY_PLAIN_EQUIVALENT;
+        // The stand-in is found here and not by the base class, since N and the prestress act on the given outline.
+        return Coverage.ANY_OUTLINE.withAxialForce().withTendons();
     }
 
     @Override
     protected Analysis analyse(Section section, Settings settings, Trace trace) {
-        Member member = new Member(section, settings, trace);
-        return load -> describe(member, load, member.under(load));
+        StandIn standIn = StandIn.of(section).orElse(null);
+        if (standIn == null) {
+            Result refusal = MODEL.result().finish(Status.NOT_APPLICABLE, StandIn.NONE_IS_NEAR);
+            return load -> refusal;
+        }
+        Member member = new Member(standIn, settings, trace);
+        String caution = standIn.note();
+        return load -> describe(member, load, member.under(load), caution);
     }
 
     @Override
     protected Curve follow(Section section, Settings settings, Load ray) {
-        return new LoadPath(new Member(section, settings, Trace.NONE), ray).follow();
+        StandIn standIn = StandIn.of(section).orElse(null);
+        if (standIn == null) {
+            return new Curve(Status.NOT_APPLICABLE, StandIn.NONE_IS_NEAR, List.of());
+        }
+        if (!ray.hasRay()) {
+            throw new IllegalArgumentException("a curve needs a load that is not zero, for its direction");
+        }
+        Member member = new Member(standIn, settings, Trace.NONE);
+        Curve curve = member.isHeld(ray) ? new HeldLoadPath(member, ray).follow() : new LoadPath(member, ray).follow();
+        String note = Cautions.join(curve.note().isEmpty() ? null : curve.note(), standIn.note());
+        return note == null ? curve : new Curve(curve.status(), note, curve.points());
     }
 
-    private static Result describe(Member member, Load load, State state) {
+    private static Result describe(Member member, Load load, State state, @Nullable String caution) {
         ResultBuilder result = MODEL.result();
         if (state instanceof State.Unknown unknown) {
-            return result.finish(Status.OUT_OF_RANGE, unknown.note());
+            return result.finish(Status.OUT_OF_RANGE, Cautions.join(unknown.note(), caution));
         }
         if (state instanceof State.Failed failed) {
-            return result.set(STAGE, Stage.FAILED.word()).finish(Status.OK, failed.note());
+            return result.set(STAGE, Stage.FAILED.word()).finish(Status.OK, Cautions.join(failed.note(), caution));
         }
         State.Standing standing = (State.Standing) state;
         result.set(STAGE, standing.stage().word())
@@ -90,9 +110,9 @@ public final class Response extends DeclaredModel {
             result.set(TWIST, twist);
         }
         if (standing.note() != null) {
-            return result.finish(Status.OUT_OF_RANGE, standing.note());
+            return result.finish(Status.OUT_OF_RANGE, Cautions.join(standing.note(), caution));
         }
         return result.set(STIFFNESS_RATIO, 1 / standing.softening())
-                .finish(Status.OK, standing.crack().caution());
+                .finish(Status.OK, Cautions.join(standing.crack().caution(), caution));
     }
 }

@@ -122,7 +122,7 @@ class KolchunovPropertiesTest {
             }
             Failure failure = spatial(section).failure(load, Trace.NONE);
             StirrupsAndStruts.Faces faces = new StirrupsAndStruts(
-                            section, Strengths.nominal(section), Settings.DEFAULT, Trace.NONE)
+                            section, Strengths.nominal(section), Settings.DEFAULT, 1, Trace.NONE)
                     .under(
                             Math.abs(load.torque()) / failure.utilization(),
                             Math.abs(load.shear()) / failure.utilization());

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.torsa.solver.RandomCases;
+import org.torsa.solver.mechanics.StandIn;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Coefficient;
@@ -67,8 +68,10 @@ class ResponsePropertiesTest {
             return;
         }
         Analysis analysis = MODEL.prepare(section, settings);
-        double factor =
-                0.95 * new Member(section, settings, Trace.NONE).onsets(ray).first();
+        double factor = 0.95
+                * new Member(new StandIn(section, section), settings, Trace.NONE)
+                        .onsets(ray)
+                        .first();
         Result before = analysis.solve(ray.times(0));
         for (int failures = 0; failures < 4; factor *= failures > 0 ? 1.25 : 1.03) {
             Result after = analysis.solve(ray.times(factor));

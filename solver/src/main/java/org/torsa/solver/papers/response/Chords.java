@@ -1,0 +1,26 @@
+package org.torsa.solver.papers.response;
+
+import org.torsa.solver.mechanics.ElasticSection.Plane;
+
+/**
+ * The chords of a cracked section whose steel is elastic. Their stresses are tensions, and infinite where steel is needed
+ * and absent.
+ *
+ * @param bottom the stress in the bottom bars, with the struts' pull
+ * @param bottomBesideTop the same in the state that {@code top} belongs to, so that the two can be compared
+ * @param top the stress in the top bars
+ * @param uncrackedCurvature of M, N and the prestress
+ * @param crackedCurvature of the same
+ * @param pullCurvature what the struts' pull adds
+ * @param bent the cracked section under M, N and the prestress
+ * @param pulled the same with the struts' pull, where that loads the section as a whole
+ */
+record Chords(
+        double bottom,
+        double bottomBesideTop,
+        double top,
+        double uncrackedCurvature,
+        double crackedCurvature,
+        double pullCurvature,
+        Plane bent,
+        Plane pulled) {}

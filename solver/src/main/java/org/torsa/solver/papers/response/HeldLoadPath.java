@@ -1,0 +1,136 @@
+package org.torsa.solver.papers.response;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.torsa.solver.model.Curve;
+import org.torsa.solver.model.CurvePoint;
+import org.torsa.solver.model.CurvePoint.Event;
+import org.torsa.solver.model.Load;
+import org.torsa.solver.model.Status;
+import org.torsa.solver.numerics.RootSearch;
+import org.torsa.solver.papers.demyanov.UncrackedRange;
+
+/**
+ * The states along one ray while an axial force or prestress is held. No load need stand or be free of cracks, and the
+ * section may crush before it cracks, so each landmark is searched for.
+ */
+final class HeldLoadPath {
+    private static final String NEVER_STANDS =
+            "under its axial force and prestress the section stands at no multiple of this load";
+    private static final String NEEDS_LOAD =
+            "the axial force and prestress alone break the section, so the curve begins at the least load that stands";
+
+    private static final int STEPS = LoadPath.STEPS;
+    private static final double NEAR = LoadPath.NEAR;
+
+    private final Member member;
+    private final Load ray;
+    private final TreeMap<Double, Event> events = new TreeMap<>();
+
+    HeldLoadPath(Member member, Load ray) {
+        this.member = member;
+        this.ray = ray;
+    }
+
+    Curve follow() {
+        UncrackedRange uncracked = member.uncrackedRange(ray);
+        double scale = member.telling(ray);
+        DoubleStream scanned = IntStream.rangeClosed(-40, 40).mapToDouble(step -> scale * Math.pow(2, step / 8.0));
+        double standing = DoubleStream.concat(DoubleStream.of(uncracked.inner(), 1, 0), scanned)
+                .filter(this::stands)
+                .findFirst()
+                .orElse(Double.NaN);
+        if (Double.isNaN(standing)) {
+            String note = at(0) instanceof State.Unknown unknown ? unknown.note() : NEVER_STANDS;
+            return new Curve(Status.OUT_OF_RANGE, note, List.of());
+        }
+        double first = stands(0) ? 0 : justAfter(this::stands, 0, standing);
+        double cracking = uncracked.multiples().greatest() * (1 - NEAR);
+        double last = lastStanding(standing, uncracked.isEmpty() ? scale : cracking * (1 + 2 * NEAR));
+
+        for (int step = 0; step < STEPS; step++) {
+            double from = first + (last - first) * step / STEPS;
+            events.put(from, Event.NONE);
+            addJumps(from, first + (last - first) * (step + 1) / STEPS);
+        }
+        if (!uncracked.isEmpty() && cracking > first && cracking <= last) {
+            events.put(cracking, Event.CRACKING);
+        }
+        if (hasYielded(last)) {
+            events.put(RootSearch.lastBefore(this::hasYielded, standing, last, NEAR), Event.YIELD);
+        }
+        return curve(first, last);
+    }
+
+    /** A section that fails as it cracks does not stand again, so the search begins just past the first crack. */
+    private double lastStanding(double standing, double guess) {
+        double before = standing;
+        double beyond = Math.max(guess, standing * (1 + NEAR));
+        while (stands(beyond)) {
+            before = beyond;
+            beyond *= 1.25;
+        }
+        return RootSearch.lastBefore(factor -> !stands(factor), before, beyond, NEAR / 4);
+    }
+
+    /** A point on each side of every load at which a kind of crack opens or closes. */
+    private void addJumps(double from, double to) {
+        int atEnd = member.cracks(ray.times(to));
+        for (double start = from; start < to; ) {
+            int atStart = member.cracks(ray.times(start));
+            if (atStart == atEnd) {
+                return;
+            }
+            double before =
+                    RootSearch.lastBefore(factor -> member.cracks(ray.times(factor)) != atStart, start, to, NEAR);
+            start = Math.min(to, Math.max(before * (1 + 2 * NEAR), NEAR * to));
+            events.put(before, Event.NONE);
+            events.put(start, Event.NONE);
+        }
+    }
+
+    private Curve curve(double first, double last) {
+        List<CurvePoint> points = new ArrayList<>();
+        for (var event : events.headMap(last, true).entrySet()) {
+            if (at(event.getKey()) instanceof State.Standing state) {
+                if (state.note() != null && ray.torque() != 0) {
+                    return new Curve(Status.OUT_OF_RANGE, state.note(), points);
+                }
+                points.add(point(event.getKey(), state, event.getValue()));
+            }
+        }
+        if (at(last * (1 + NEAR)) instanceof State.Unknown unknown) {
+            return new Curve(Status.OUT_OF_RANGE, unknown.note(), points);
+        }
+        State.Standing end = (State.Standing) at(last);
+        points.add(point(last, end, Event.FAILURE));
+        String brittle = points.stream().anyMatch(point -> point.event() == Event.CRACKING)
+                ? LoadPath.FAILS_AS_IT_CRACKS
+                : "the section crushes before it cracks";
+        return new Curve(Status.OK, first > 0 ? NEEDS_LOAD : end.stage() == Stage.UNCRACKED ? brittle : "", points);
+    }
+
+    private static double justAfter(DoublePredicate change, double before, double after) {
+        return Math.min(after, RootSearch.lastBefore(change, before, after, NEAR) * (1 + 2 * NEAR));
+    }
+
+    private boolean stands(double factor) {
+        return at(factor) instanceof State.Standing;
+    }
+
+    private boolean hasYielded(double factor) {
+        return at(factor) instanceof State.Standing state && state.yielded();
+    }
+
+    private State at(double factor) {
+        return member.under(ray.times(factor));
+    }
+
+    private CurvePoint point(double factor, State.Standing state, Event event) {
+        return new CurvePoint(factor, member.twist(ray.times(factor), state), state.curvature(), event);
+    }
+}
