@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "curve",
-        description = "Draws a case's torque-twist and moment-curvature curves and its T-M interaction.")
+        description = "Draws a case's torque-twist and moment-curvature curves and its T-M and N-M interaction.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CurveCommand implements Callable<Integer> {
     @Spec

@@ -1,12 +1,16 @@
 package org.torsa.jobs.command.curve;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.cases.Case;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Basis;
 import org.torsa.solver.model.Curve;
+import org.torsa.solver.model.CurvePoint;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Status;
@@ -16,31 +20,68 @@ import org.torsa.solver.model.Status;
  *
  * @param name what tells the case from others; may be empty
  * @param paths for each plot and model, also where the model has no curve
- * @param diagrams for each model that has a resistance
+ * @param diagrams for each model that has a resistance; in N and M only if the case states an axial force or has tendons
  */
 record CaseCurves(
-        long caseId, String name, Load load, Basis basis, List<Path> paths, List<InteractionDiagram> diagrams) {
+        long caseId,
+        String name,
+        Load load,
+        Case built,
+        List<Path> paths,
+        Map<Plane, List<InteractionDiagram>> diagrams) {
     /** One model's way from no load to failure. */
-    record Path(Plot plot, Model model, Load ray, Curve curve) {}
+    record Path(Plot plot, Model model, Load ray, Curve curve) {
+        /** What happens at a point, or nothing. Where the held loads alone bend the section, the curve starts at its camber. */
+        String event(CurvePoint point) {
+            if (point.event() != CurvePoint.Event.NONE) {
+                return Names.word(point.event());
+            }
+            return point.loadFactor() == 0 && point.curvature() != 0 ? "camber" : "";
+        }
+    }
 
     static CaseCurves of(long caseId, String name, Case built, Load load, List<Model> models) {
         List<Path> paths = new ArrayList<>();
-        List<InteractionDiagram> diagrams = new ArrayList<>();
+
         for (Model model : models) {
             for (Plot plot : Plot.values()) {
                 Load ray = plot.ray(load);
                 paths.add(new Path(plot, model, ray, model.curve(built.section(), built.settings(), ray)));
             }
-            if (Quantity.UTILIZATION.isGivenBy(model)) {
-                diagrams.add(InteractionDiagram.of(model, built.section(), built.settings(), load.shear()));
-            }
         }
-        return new CaseCurves(caseId, name, load, built.settings().basis(), paths, diagrams);
+        boolean holdsLoads =
+                built.filledIn().has(Fields.AXIAL) || !built.section().tendons().isEmpty();
+        Map<Plane, List<InteractionDiagram>> diagrams = new EnumMap<>(Plane.class);
+        for (Plane plane : holdsLoads ? List.of(Plane.values()) : List.of(Plane.TORQUE_MOMENT)) {
+            diagrams.put(
+                    plane,
+                    models.stream()
+                            .filter(Quantity.UTILIZATION::isGivenBy)
+                            .map(model -> plane.diagram(model, built.section(), built.settings(), load))
+                            .toList());
+        }
+        return new CaseCurves(caseId, name, load, built, paths, diagrams);
+    }
+
+    Basis basis() {
+        return built.settings().basis();
+    }
+
+    boolean hasTendons() {
+        return !built.section().tendons().isEmpty();
+    }
+
+    boolean has(Plane plane) {
+        return diagrams.containsKey(plane);
+    }
+
+    List<InteractionDiagram> diagrams(Plane plane) {
+        return diagrams.getOrDefault(plane, List.of());
     }
 
     /** Whether no chosen model even tries. */
     boolean isBeyondTheModels() {
-        return diagrams.isEmpty()
+        return diagrams(Plane.TORQUE_MOMENT).isEmpty()
                 && paths.stream().allMatch(path -> path.curve().status() == Status.NOT_APPLICABLE);
     }
 
@@ -52,8 +93,10 @@ record CaseCurves(
     }
 
     /** The diagrams that have points. */
-    List<InteractionDiagram> drawnDiagrams() {
-        return diagrams.stream().filter(diagram -> !diagram.arcs().isEmpty()).toList();
+    List<InteractionDiagram> drawn(Plane plane) {
+        return diagrams(plane).stream()
+                .filter(diagram -> !diagram.arcs().isEmpty())
+                .toList();
     }
 
     /** What the models say of these curves: why one is missing or cut short, or a caution. */
@@ -73,12 +116,14 @@ record CaseCurves(
     }
 
     /** Why diagrams are missing or broken. */
-    List<String> gaps() {
-        return diagrams.stream()
+    List<String> gaps(Plane plane) {
+        return diagrams(plane).stream()
                 .flatMap(diagram -> diagram.gaps().stream()
                         .limit(1)
                         .map(gap -> diagram.model()
-                                + (diagram.arcs().isEmpty() ? " has no diagram: " : "'s diagram is incomplete: ")
+                                + (diagram.arcs().isEmpty()
+                                        ? " has no " + plane.noun + ": "
+                                        : "'s " + plane.noun + " is incomplete: ")
                                 + gap))
                 .toList();
     }

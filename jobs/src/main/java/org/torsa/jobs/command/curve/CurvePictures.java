@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.torsa.jobs.io.input.Decimals;
-import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.report.chart.Chart;
 import org.torsa.jobs.report.chart.ChartAxis;
 import org.torsa.jobs.report.chart.DataPoint;
@@ -18,7 +17,7 @@ import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Unit;
 
-/** The three pictures of a case. A model keeps its colour through all of them. */
+/** The pictures of a case. A model keeps its colour through all of them. */
 final class CurvePictures {
     /** The style that is black. */
     private static final int PLAIN = 6;
@@ -40,8 +39,10 @@ final class CurvePictures {
                 pictures.put(plot.fileName() + ".svg", drawing.response(plot));
             }
         }
-        if (!curves.drawnDiagrams().isEmpty()) {
-            pictures.put("interaction.svg", drawing.interaction());
+        for (Plane plane : Plane.values()) {
+            if (!curves.drawn(plane).isEmpty()) {
+                pictures.put(plane.fileName + ".svg", drawing.interaction(plane));
+            }
         }
         return pictures;
     }
@@ -57,33 +58,34 @@ final class CurvePictures {
             for (CurvePoint point : path.curve().points()) {
                 DataPoint place = plot.place(path.ray(), point);
                 line.add(place);
-                if (point.event() != CurvePoint.Event.NONE) {
-                    chart.label(Names.word(point.event()), style, place);
+                String event = path.event(point);
+                if (!event.isEmpty()) {
+                    chart.label(event, style, place);
                 }
             }
             chart.line(path.model().name(), style, line);
         }
         return Picture.of(chart.build())
                 .withCaption(sentences(
-                        loading(plot.ray(curves.load())) + ", with no safety factors",
+                        loading(plot.ray(curves.load())) + held(curves.load()) + ", with no safety factors",
                         CaseCurves.notes(curves.drawn(plot))));
     }
 
-    private Picture interaction() {
+    private Picture interaction(Plane plane) {
         Chart.Builder chart = Chart.builder(
-                title("Torque–moment interaction"),
+                title(plane.title),
                 ChartAxis.linear("Moment, sagging positive", Unit.KNM.symbol()).including(0),
-                ChartAxis.linear("Torque", Unit.KNM.symbol()).including(0));
-        for (InteractionDiagram diagram : curves.drawnDiagrams()) {
+                plane.upright().including(0));
+        for (InteractionDiagram diagram : curves.drawn(plane)) {
             for (List<InteractionDiagram.Limit> arc : diagram.arcs()) {
                 List<DataPoint> line =
-                        arc.stream().map(limit -> place(limit.load())).toList();
+                        arc.stream().map(limit -> plane.place(limit.load())).toList();
                 chart.line(diagram.model().name(), models.indexOf(diagram.model()), line);
             }
         }
         Load load = curves.load();
-        if (!load.isZero()) {
-            chart.label("load", PLAIN, place(load));
+        if (plane == Plane.TORQUE_MOMENT ? load.hasRay() : !load.isZero()) {
+            chart.label("load", PLAIN, plane.place(load));
         }
         String basis = curves.basis() == Basis.DESIGN
                 ? "Design resistances, with each model's safety factors"
@@ -91,15 +93,23 @@ final class CurvePictures {
         String shear = load.shear() == 0
                 ? ", under no shear"
                 : ", under a constant shear of " + rounded(Unit.KN, Math.abs(load.shear()));
-        return Picture.of(chart.build()).withCaption(sentences(basis + shear, curves.gaps()));
+        Load held = plane.held(load);
+        String torque =
+                held.torque() == 0 ? "" : " and a constant torque of " + rounded(Unit.KNM, Math.abs(held.torque()));
+        return Picture.of(chart.build())
+                .withCaption(sentences(basis + shear + torque + held(held), curves.gaps(plane)));
+    }
+
+    private String held(Load load) {
+        String axial = "an axial force of " + rounded(Unit.KN, load.axial());
+        if (curves.hasTendons()) {
+            return ", at the case's prestress" + (load.axial() == 0 ? "" : " and " + axial);
+        }
+        return load.axial() == 0 ? "" : ", at " + axial;
     }
 
     private String title(String subject) {
         return curves.name().isEmpty() ? subject : subject + ": " + curves.name();
-    }
-
-    private static DataPoint place(Load load) {
-        return new DataPoint(Unit.KNM.fromSolver(load.moment()), Unit.KNM.fromSolver(Math.abs(load.torque())));
     }
 
     private static String loading(Load ray) {

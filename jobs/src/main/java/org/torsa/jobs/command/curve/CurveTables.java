@@ -7,9 +7,9 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.torsa.jobs.command.curve.CaseCurves.Path;
 import org.torsa.jobs.command.curve.InteractionDiagram.Limit;
 import org.torsa.jobs.io.print.Format;
@@ -24,6 +24,10 @@ final class CurveTables {
         Load load() {
             return path.ray().times(point.loadFactor());
         }
+
+        String event() {
+            return path.event(point);
+        }
     }
 
     private record Boundary(CaseCurves of, InteractionDiagram diagram, int arc, Limit limit) {}
@@ -34,59 +38,76 @@ final class CurveTables {
         Listing<State> listing = new Listing<State>()
                 .whole("case_id", state -> state.of().caseId())
                 .text("model", state -> state.path().model().name());
-        withDeformations(withLoads(listing, State::load))
-                .text(
-                        "event",
-                        state -> state.point().event() == CurvePoint.Event.NONE
-                                ? ""
-                                : word(state.point().event()))
+        withDeformations(withLoads(listing, State::load, cases))
+                .text("event", State::event)
                 .text("status", state -> word(state.path().curve().status()));
         return csv(
                 listing, cases.stream().flatMap(of -> states(of, plot).stream()).toList());
     }
 
-    static String interactionCsv(List<CaseCurves> cases) throws IOException {
+    static String csv(List<CaseCurves> cases, Plane plane) throws IOException {
         Listing<Boundary> listing = new Listing<Boundary>()
                 .whole("case_id", point -> point.of().caseId())
                 .text("model", point -> point.diagram().model().name());
-        withLoads(listing, point -> point.limit().load())
+        withLoads(listing, point -> point.limit().load(), cases)
                 .text("mode", point -> point.limit().mode().orElse(""))
                 .text("basis", point -> word(point.of().basis()))
                 .whole("arc", Boundary::arc);
         return csv(
-                listing, cases.stream().flatMap(of -> boundaries(of).stream()).toList());
+                listing,
+                cases.stream().flatMap(of -> boundaries(of, plane).stream()).toList());
     }
 
-    /** Cracking, yield and failure on each ray, and where each diagram meets the axes. */
+    /** Camber, cracking, yield and failure on each ray, and the ends of each diagram. */
     static void printLandmarks(CaseCurves of, Writer out) throws IOException {
         boolean oneRay = Plot.TORQUE_TWIST.follows(of.load()) && Plot.MOMENT_CURVATURE.follows(of.load());
         List<State> landmarks = (oneRay ? List.of(Plot.TORQUE_TWIST) : List.of(Plot.values()))
                 .stream()
                         .flatMap(plot -> states(of, plot).stream())
-                        .filter(state -> state.point().event() != CurvePoint.Event.NONE)
+                        .filter(state -> !state.event().isEmpty())
                         .toList();
         if (!landmarks.isEmpty()) {
             out.write("Landmarks, with no safety factors\n");
             Listing<State> listing = new Listing<State>()
                     .text("model", state -> state.path().model().name())
-                    .text("event", state -> word(state.point().event()));
-            withDeformations(withLoads(listing, State::load)).print(landmarks, Format.TABLE, out);
+                    .text("event", State::event);
+            withDeformations(withLoads(listing, State::load, List.of(of))).print(landmarks, Format.TABLE, out);
         }
-        if (!of.drawnDiagrams().isEmpty()) {
-            out.write((landmarks.isEmpty() ? "" : "\n") + "Resistances on the " + word(of.basis()) + " basis"
-                    + (of.load().shear() == 0 ? "" : ", beside the case's shear") + "\n");
-            new Listing<InteractionDiagram>()
-                    .text("model", diagram -> diagram.model().name())
-                    .number("sagging_end_knm", diagram -> part(diagram.sagging(), Load::moment))
-                    .number("hogging_end_knm", diagram -> part(diagram.hogging(), Load::moment))
-                    .number("torque_at_no_moment_knm", diagram -> part(diagram.torsion(), Load::torque))
-                    .print(of.drawnDiagrams(), Format.TABLE, out);
+        String gap = landmarks.isEmpty() ? "" : "\n";
+        for (Plane plane : Plane.values()) {
+            if (!of.drawn(plane).isEmpty()) {
+                out.write(gap + heading(of, plane) + "\n");
+                printLandmarks(of.drawn(plane), out);
+                gap = "\n";
+            }
         }
     }
 
-    private static double part(Optional<Limit> limit, ToDoubleFunction<Load> part) {
-        return limit.map(found -> Unit.KNM.fromSolver(part.applyAsDouble(found.load())))
-                .orElse(Double.NaN);
+    private static String heading(CaseCurves of, Plane plane) {
+        Load load = plane.held(of.load());
+        List<String> held = Stream.of(
+                        load.torque() == 0 ? "" : "torque",
+                        load.shear() == 0 ? "" : "shear",
+                        load.axial() == 0 ? "" : "axial force",
+                        of.hasTendons() ? "prestress" : "")
+                .filter(part -> !part.isEmpty())
+                .toList();
+        return (plane == Plane.TORQUE_MOMENT ? "Resistances" : "Ends of the N–M diagram") + " on the "
+                + word(of.basis()) + " basis"
+                + (held.isEmpty()
+                        ? ""
+                        : ", beside the case's " + String.join(", ", held).replaceFirst(", ([^,]*)$", " and $1"));
+    }
+
+    private static void printLandmarks(List<InteractionDiagram> diagrams, Writer out) throws IOException {
+        Listing<InteractionDiagram> listing = new Listing<InteractionDiagram>()
+                .text("model", diagram -> diagram.model().name());
+        List<InteractionDiagram.Landmark> first = diagrams.get(0).landmarks();
+        IntStream.range(0, first.size())
+                .forEach(i -> listing.number(
+                        first.get(i).column(),
+                        diagram -> diagram.landmarks().get(i).value()));
+        listing.print(diagrams, Format.TABLE, out);
     }
 
     private static List<State> states(CaseCurves of, Plot plot) {
@@ -95,9 +116,9 @@ final class CurveTables {
                 .toList();
     }
 
-    private static List<Boundary> boundaries(CaseCurves of) {
+    private static List<Boundary> boundaries(CaseCurves of, Plane plane) {
         List<Boundary> boundaries = new ArrayList<>();
-        for (InteractionDiagram diagram : of.diagrams()) {
+        for (InteractionDiagram diagram : of.diagrams(plane)) {
             for (int arc = 0; arc < diagram.arcs().size(); arc++) {
                 for (Limit limit : diagram.arcs().get(arc)) {
                     boundaries.add(new Boundary(of, diagram, arc, limit));
@@ -107,14 +128,19 @@ final class CurveTables {
         return boundaries;
     }
 
-    private static <T> Listing<T> withLoads(Listing<T> listing, Function<T, Load> load) {
-        return listing.number(
+    /** The axial force has a column only beside a case that has an N–M diagram. */
+    private static <T> Listing<T> withLoads(Listing<T> listing, Function<T, Load> load, List<CaseCurves> cases) {
+        listing.number(
                         "moment_knm",
                         item -> Unit.KNM.fromSolver(load.apply(item).moment()))
                 .number(
                         "torque_knm",
                         item -> Unit.KNM.fromSolver(load.apply(item).torque()))
                 .number("shear_kn", item -> Unit.KN.fromSolver(load.apply(item).shear()));
+        return cases.stream().anyMatch(of -> of.has(Plane.AXIAL_MOMENT))
+                ? listing.number(
+                        "axial_kn", item -> Unit.KN.fromSolver(load.apply(item).axial()))
+                : listing;
     }
 
     private static Listing<State> withDeformations(Listing<State> listing) {

@@ -5,9 +5,11 @@ import static org.torsa.jobs.io.input.InputException.printable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.InputException;
@@ -20,13 +22,14 @@ import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.model.Model;
 
 /** The work of {@code torsa curve}. */
 public final class Curves {
-    /** Each case makes three pictures, for a person to look at. */
+    /** Each case makes three or four pictures, for a person to look at. */
     private static final int MOST_CASES = 200;
 
     private final SweepStudy study;
@@ -84,9 +87,19 @@ public final class Curves {
         Map<String, List<String>> casesByNote = new LinkedHashMap<>();
         for (CaseCurves of : cases) {
             List<String> notes = new ArrayList<>(CaseCurves.notes(of.paths()));
-            notes.addAll(of.gaps());
-            for (InteractionDiagram diagram : of.diagrams()) {
-                diagram.cautions().forEach(caution -> notes.add("on " + diagram.model() + "'s diagram: " + caution));
+            Set<String> said = new HashSet<>();
+            for (Plane plane : Plane.values()) {
+                notes.addAll(of.gaps(plane));
+                for (InteractionDiagram diagram : of.diagrams(plane)) {
+                    diagram.cautions().stream()
+                            .filter(caution -> said.add(diagram.model() + caution))
+                            .forEach(caution ->
+                                    notes.add("on " + diagram.model() + "'s " + plane.noun + ": " + caution));
+                }
+            }
+            if (of.hasTendons() && of.built().filledIn().get(Fields.FORCES_INCLUDE_PRESTRESS) == 1) {
+                notes.add(
+                        "the forces of the tables and pictures leave out the tendons' primary effects, which the case's include");
             }
             if (!Plot.TORQUE_TWIST.follows(of.load())
                     && !of.drawn(Plot.TORQUE_TWIST).isEmpty()) {
@@ -121,7 +134,11 @@ public final class Curves {
         for (Plot plot : Plot.values()) {
             files.addText(plot.fileName() + ".csv", CurveTables.csv(cases, plot));
         }
-        files.addText("interaction.csv", CurveTables.interactionCsv(cases));
+        for (Plane plane : Plane.values()) {
+            if (cases.stream().anyMatch(of -> of.has(plane))) {
+                files.addText(plane.fileName + ".csv", CurveTables.csv(cases, plane));
+            }
+        }
         for (CaseCurves of : cases) {
             String place = isOneOfSeveral() ? "case_pictures/" + of.caseId() + "_" : "";
             CurvePictures.of(of, models).forEach((name, picture) -> files.addText(place + name, picture.svg()));

@@ -36,12 +36,12 @@ enum Plot {
         return (this == TORQUE_TWIST ? load.torque() : load.moment()) != 0;
     }
 
-    /** The case's ray if it has the plot's load; otherwise that load alone. */
+    /** The case's ray if it has the plot's load; otherwise that load alone, with the axial force held. */
     Load ray(Load load) {
         if (follows(load)) {
             return load;
         }
-        return this == TORQUE_TWIST ? Load.of(0, SOME_MOMENT, 0) : Load.of(SOME_MOMENT, 0, 0);
+        return this == TORQUE_TWIST ? load.withRay(0, SOME_MOMENT, 0) : load.withRay(SOME_MOMENT, 0, 0);
     }
 
     ChartAxis deformationAxis() {

@@ -1,5 +1,5 @@
 /**
- * A section's torque–twist and moment–curvature curves and its T–M interaction diagrams, as CSV and as pictures.
+ * A section's torque–twist and moment–curvature curves and its T–M and N–M interaction diagrams, as CSV and as pictures.
  *
  * <pre>{@code
  * try (SweepStudy study = SweepStudy.read(InputFile.of(Location.of("configs/curve.yaml")), Catalog.DEFAULT)) {

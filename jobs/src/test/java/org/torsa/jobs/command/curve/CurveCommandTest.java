@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +75,50 @@ class CurveCommandTest {
             assertThat(number(failure, "curvature_per_m")).isBetween(-0.2, -0.002);
         });
         assertThat(picture("moment_curvature.svg").texts()).contains("cracking", "failure", "Curvature (1/m)", model);
+    }
+
+    /** The tension is more than the top bars hold, so the section stands only under a sagging moment. */
+    @ParameterizedTest
+    @ValueSource(strings = {"interaction", "axial_moment"})
+    void checkPassesJustInsideEachDiagramOfHeldLoadsAndFailsJustOutside(String diagram) throws Exception {
+        String header = "tendon_area_mm2,tendon_depth_mm,tendon_stress_mpa,axial_kn," + HEADER;
+        String beam = "600,500,1100,%s," + BEAM + "A,%s,%s,30\n";
+        Path file = folder.resolve("held.csv");
+        curve(Files.writeString(file, header + beam.formatted(1200, 250, 10)), "ec2");
+        // With no torque at all another rule applies, and the edge has a step there.
+        List<Map<String, Object>> points = csv(diagram + ".csv").stream()
+                .filter(point -> number(point, "torque_knm") > 0)
+                .toList();
+        ToDoubleFunction<String> middle = column -> points.stream()
+                .mapToDouble(point -> number(point, column))
+                .average()
+                .orElseThrow();
+
+        for (double reach : new double[] {0.999, 1.001}) {
+            StringBuilder rows = new StringBuilder(header);
+            for (Map<String, Object> point : points) {
+                rows.append(beam.formatted(Stream.of("axial_kn", "moment_knm", "torque_knm")
+                        .map(column -> middle.applyAsDouble(column)
+                                + reach * (number(point, column) - middle.applyAsDouble(column)))
+                        .toArray()));
+            }
+            assertThat(Cli.run("check", Files.writeString(file, rows), "--models", "ec2", "--format", "json")
+                            .jsonRows())
+                    .hasSizeGreaterThan(60)
+                    .allMatch(row -> (row.get("ec2_utilization") instanceof Double utilization && utilization <= 1)
+                            == (reach < 1));
+        }
+        assertThat(csv("interaction.csv"))
+                .allMatch(point -> number(point, "moment_knm") > 0 && number(point, "axial_kn") == 1200);
+        assertThat(picture(diagram + ".svg").texts()).contains("load", "ec2");
+    }
+
+    @Test
+    void aCaseThatHoldsNothingHasNoAxialForceInItsResults() throws Exception {
+        curve(table(BEAM + "A,200,40,0"), "ec2");
+
+        assertThat(csv("interaction.csv").get(0)).doesNotContainKey("axial_kn");
+        assertThat(folder.resolve("out")).isDirectoryNotContaining("glob:**axial_moment*");
     }
 
     @Test

@@ -11,16 +11,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.torsa.jobs.Cli;
 import org.torsa.jobs.ManualPage;
 
-/** Runs the example of {@code docs/curves.md}, and holds the page's pictures to it. */
+/** Runs the examples of {@code docs/curves.md}, and holds the page's pictures to them. */
 class CurvePageTest {
     @Test
-    void thePageIsCurrent(@TempDir Path out) throws IOException {
+    void thePageIsCurrent(@TempDir Path folder) throws IOException {
+        Path out = folder.resolve("plain");
         Cli.run("curve", Cli.ROOT.resolve("configs/curve.yaml"), "--out", out).assertDone();
 
         ManualPage page = new ManualPage("curves.md");
         for (String name : List.of("torque_twist.svg", "interaction.svg")) {
             page.picture(name, Files.readString(out.resolve(name)));
         }
+        Path prestressed = out.resolveSibling("prestressed");
+        Cli.run("curve", Cli.ROOT.resolve("configs/curve-prestressed.yaml"), "--out", prestressed)
+                .assertDone();
+        page.picture("axial_moment.svg", Files.readString(prestressed.resolve("axial_moment.svg")));
         assertThat(page.staleFiles()).as("run scripts/refresh-docs").isEmpty();
     }
 }

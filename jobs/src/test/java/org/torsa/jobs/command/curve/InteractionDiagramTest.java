@@ -65,9 +65,9 @@ class InteractionDiagramTest {
 
         assertThat(onlyArc(diagram))
                 .allSatisfy(load -> assertThat(chords.applyAsDouble(load)).isCloseTo(1, within(1e-7)));
-        assertThat(diagram.sagging().orElseThrow().load().moment()).isCloseTo(200e6, within(10.0));
-        assertThat(diagram.hogging().orElseThrow().load().moment()).isCloseTo(100e6, within(10.0));
-        assertThat(diagram.torsion()).isEmpty();
+        assertThat(landmark(diagram, "sagging_end_knm")).isCloseTo(200, within(1e-5));
+        assertThat(landmark(diagram, "hogging_end_knm")).isCloseTo(100, within(1e-5));
+        assertThat(landmark(diagram, "torque_at_no_moment_knm")).isNaN();
     }
 
     @Test
@@ -103,13 +103,93 @@ class InteractionDiagramTest {
         }
     }
 
+    @Test
+    void aSectionThatNeedsItsDeadLoadHasADiagramBesideTheOrigin() {
+        // Only 30 to 50 kN·m stand, and fewer as the torque grows; elsewhere no multiple of the load may stand.
+        ToDoubleFunction<Load> narrow = load -> {
+            double distance = Math.hypot((load.moment() - 40e6) / 10e6, load.torque() / TORSION);
+            return load.axial() != -800e3 || distance > 1.5 ? Double.POSITIVE_INFINITY : Math.max(0.7, distance);
+        };
+
+        InteractionDiagram diagram =
+                diagram(Plane.TORQUE_MOMENT, narrow, Load.of(0, 0, 0).withAxial(-800e3));
+
+        assertThat(onlyArc(diagram))
+                .allSatisfy(load -> assertThat(narrow.applyAsDouble(load)).isCloseTo(1, within(1e-7)));
+        assertThat(landmark(diagram, "sagging_end_knm")).isCloseTo(50, within(1e-5));
+        assertThat(landmark(diagram, "hogging_end_knm")).isCloseTo(30, within(1e-5));
+        assertThat(landmark(diagram, "torque_at_no_moment_knm")).isNaN();
+    }
+
+    @Test
+    void anAxialForceBeyondTheResistanceLeavesNoTorqueMomentDiagram() {
+        assertThat(diagram(
+                                Plane.TORQUE_MOMENT,
+                                InteractionDiagramTest::column,
+                                Load.of(0, 0, 0).withAxial(-5000e3))
+                        .gaps())
+                .containsExactly("the held loads exhaust the section under any moment");
+    }
+
+    /** At 0.6 of the pure torque, the radii shrink to √(1 − 0.6²) = 0.8 of 2500 kN and of 400 kN·m. */
+    @Test
+    void theAxialMomentDiagramIsClosedAndHoldsTheTorque() {
+        InteractionDiagram diagram =
+                diagram(Plane.AXIAL_MOMENT, InteractionDiagramTest::column, Load.of(0, 0.6 * TORSION, 0));
+
+        List<Load> loads = onlyArc(diagram);
+        assertThat(loads).allSatisfy(load -> assertThat(column(load)).isCloseTo(1, within(1e-7)));
+        assertThat(loads.get(0)).hasToString(loads.get(loads.size() - 1).toString());
+        assertThat(landmark(diagram, "tension_end_kn")).isCloseTo(-1500 + 2000, within(0.01));
+        assertThat(landmark(diagram, "compression_end_kn")).isCloseTo(-1500 - 2000, within(0.01));
+        assertThat(landmark(diagram, "sagging_end_knm")).isCloseTo(320, within(0.01));
+    }
+
+    @Test
+    void aModelThatTakesNoTensionHasALineThatEndsAtNoAxialForce() {
+        InteractionDiagram diagram =
+                diagram(Plane.AXIAL_MOMENT, load -> load.axial() > 0 ? Double.NaN : column(load), Load.of(0, 0, 0));
+
+        assertThat(onlyArc(diagram).stream().mapToDouble(Load::axial).max().orElseThrow())
+                .isBetween(-10e3, 0.0);
+        assertThat(onlyArc(diagram)).allSatisfy(load -> assertThat(column(load)).isCloseTo(1, within(1e-6)));
+        assertThat(landmark(diagram, "tension_end_kn")).isNaN();
+        assertThat(diagram.gaps()).containsExactly("not this load");
+    }
+
+    @Test
+    void aModelThatTakesNoAxialForceHasNoSuchDiagram() {
+        InteractionDiagram diagram =
+                diagram(Plane.AXIAL_MOMENT, load -> load.axial() != 0 ? Double.NaN : ellipsoid(load), Load.of(0, 0, 0));
+
+        assertThat(diagram.arcs()).isEmpty();
+        assertThat(diagram.gaps()).containsExactly("not this load");
+    }
+
+    private static double column(Load load) {
+        return Math.hypot(
+                Math.hypot((load.axial() + 1500e3) / 2500e3, load.moment() / SAGGING), load.torque() / TORSION);
+    }
+
     private static double ellipsoid(Load load) {
         double bending = load.moment() / (load.moment() > 0 ? SAGGING : HOGGING);
         return Math.hypot(Math.hypot(bending, load.torque() / TORSION), load.shear() / SHEAR);
     }
 
     private static InteractionDiagram diagram(ToDoubleFunction<Load> utilization, double shear) {
-        return InteractionDiagram.of(FormulaModel.of(utilization), SECTION, Settings.DEFAULT, shear);
+        return diagram(Plane.TORQUE_MOMENT, utilization, Load.of(0, 0, shear));
+    }
+
+    private static InteractionDiagram diagram(Plane plane, ToDoubleFunction<Load> utilization, Load load) {
+        return plane.diagram(FormulaModel.of(utilization), SECTION, Settings.DEFAULT, load);
+    }
+
+    private static double landmark(InteractionDiagram diagram, String column) {
+        return diagram.landmarks().stream()
+                .filter(landmark -> landmark.column().equals(column))
+                .findAny()
+                .orElseThrow()
+                .value();
     }
 
     private static List<Load> onlyArc(InteractionDiagram diagram) {
