@@ -12,7 +12,7 @@ import org.torsa.solver.section.Tendon;
 /**
  * One tendon in a drawing. A case states only the depth of a group, so its tendons are spread evenly across.
  *
- * @param steel the diameter of a bar of its area
+ * @param steel the diameter of a bar of its area; less where that would hide the duct, which then stands for several
  * @param duct the diameter of its duct; 0 if it has none
  */
 public record DrawnTendon(double x, double depth, double steel, double duct) {
@@ -24,16 +24,14 @@ public record DrawnTendon(double x, double depth, double steel, double duct) {
             int spans = room.length / 2;
             int webs = crossings(outline, outline.height() / 2).length / 2;
             int count = group.duct().count() > 0 ? group.duct().count() : Math.max(webs, spans);
-            double steel = Math.sqrt(4 * group.area() / count / Math.PI);
+            double duct = group.duct().diameter();
+            double steel =
+                    Math.min(Math.sqrt(4 * group.area() / count / Math.PI), duct > 0 ? 0.8 * duct : Double.MAX_VALUE);
             for (int span = 0; span < spans; span++) {
                 int here = (count + span) / spans;
                 double pitch = (room[2 * span + 1] - room[2 * span]) / Math.max(1, here);
                 for (int i = 0; i < here; i++) {
-                    drawn.add(new DrawnTendon(
-                            room[2 * span] + (i + 0.5) * pitch,
-                            group.depth(),
-                            steel,
-                            group.duct().diameter()));
+                    drawn.add(new DrawnTendon(room[2 * span] + (i + 0.5) * pitch, group.depth(), steel, duct));
                 }
             }
         }
