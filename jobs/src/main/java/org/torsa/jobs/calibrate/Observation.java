@@ -7,8 +7,8 @@ import org.torsa.jobs.command.validate.Specimen;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Model;
-import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 
 /**
@@ -40,9 +40,9 @@ record Observation(
     }
 
     Prediction predict(Model model, Specimen specimen, Settings settings) {
-        Result result = model.prepare(specimen.built().section(), settings).solve(specimen.load());
+        Analysis analysis = model.prepare(specimen.built().section(), settings);
         return quantity.deformation()
-                .map(kind -> Prediction.ofDeformation(model, specimen, result, kind))
-                .orElseGet(() -> Prediction.ofStrength(model, specimen, result));
+                .map(kind -> Prediction.ofDeformation(model, specimen, analysis.solve(specimen.load()), kind))
+                .orElseGet(() -> Prediction.ofStrength(model, specimen, analysis));
     }
 }

@@ -5,6 +5,8 @@ import static org.torsa.jobs.io.input.Names.word;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.torsa.jobs.study.cases.Quantity;
+import org.torsa.jobs.study.rows.Resistance;
+import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Curve;
 import org.torsa.solver.model.CurvePoint;
 import org.torsa.solver.model.Model;
@@ -23,26 +25,24 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
     private static final String NO_RESISTANCE = "the model gives no resistance";
 
     /**
-     * At a failure load the utilization is test ÷ predicted. It counts whatever the status: a model that the beam
-     * outlasted calls the load out of range, and to drop such beams would hide the model's whole safe side.
+     * The failure load against the model's resistance, at the test's own axial force and prestress. It counts whatever the
+     * status: a model that the beam outlasted calls the load out of range, and to drop such beams would hide the model's
+     * whole safe side.
      */
-    public static Prediction ofStrength(Model model, Specimen specimen, Result result) {
+    public static Prediction ofStrength(Model model, Specimen specimen, Analysis analysis) {
         if (!Quantity.UTILIZATION.isGivenBy(model)) {
             return none(specimen, NO_RESISTANCE);
         }
-        OptionalDouble utilization = Quantity.UTILIZATION.numberIn(model, result);
-        if (utilization.isEmpty()) {
-            return none(specimen, whyAbsent(model, result, "resistance"));
-        }
-        if (Double.isInfinite(utilization.getAsDouble())) {
-            return none(specimen, "the model finds no resistance at all");
-        }
-        if (utilization.getAsDouble() <= 0) {
-            return none(specimen, "the model sets no limit to this load");
+        Resistance resistance = Resistance.of(model, analysis, specimen.built().section(), specimen.load());
+        Result result = resistance.result();
+        if (!resistance.exists()) {
+            return none(
+                    specimen,
+                    Double.isNaN(resistance.ratio()) ? whyAbsent(model, result, "resistance") : resistance.reason());
         }
         return new Prediction(
                 specimen,
-                utilization,
+                OptionalDouble.of(resistance.ratio()),
                 "",
                 Quantity.MODE.textIn(model, result),
                 result.status() == Status.OK ? result.note().orElse("") : "");

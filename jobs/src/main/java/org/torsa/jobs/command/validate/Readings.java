@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.solver.model.Load;
@@ -39,7 +40,11 @@ final class Readings {
     private static boolean isOtherLevel(Load one, Load other) {
         LoadPart lead = LoadPart.leading(one);
         double factor = lead.of(other) / lead.of(one);
+        // The axial force may have been held, or raised with the rest.
+        boolean isSameAxial = DoubleStream.of(1, factor)
+                .anyMatch(times -> Math.abs(other.axial() - times * one.axial()) <= 0.02 * Math.abs(other.axial()));
         return factor != 1
+                && isSameAxial
                 && one.moment() * other.moment() >= 0
                 && Arrays.stream(LoadPart.values())
                         .allMatch(part -> Math.abs(part.of(other) - factor * part.of(one)) <= 0.02 * part.of(other));

@@ -100,8 +100,12 @@ final class TestTableReader {
         try {
             Case built = Case.of(values);
             Load load = Case.load(values);
-            if (load.isZero()) {
-                rejected.add(new Omission(caseId, name, "no load; a test needs moment_knm, torque_knm or shear_kn"));
+            if (!load.hasRay()) {
+                rejected.add(new Omission(
+                        caseId,
+                        name,
+                        (load.isZero() ? "no load" : "an axial force alone, which is held")
+                                + "; a test needs moment_knm, torque_knm or shear_kn"));
             } else if (measured.isEmpty() && !atFailure.orElse(true)) {
                 rejected.add(new Omission(caseId, name, "neither a failure load nor a measured deformation"));
             } else {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.torsa.jobs.study.cases.Quantity;
+import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Result;
 
@@ -21,19 +22,25 @@ record Validation(TestTable tests, List<Comparison> strength, Map<Deformation, L
         List<Comparison> strength = new ArrayList<>();
         Map<Deformation, List<Comparison>> deformations = new EnumMap<>(Deformation.class);
         for (Model model : models) {
-            Map<Long, Result> results = new HashMap<>();
+
             strength.add(Comparison.of(
                     model,
                     tests.failures().stream()
                             .map(beam -> Quantity.UTILIZATION.isGivenBy(model)
-                                    ? Prediction.ofStrength(model, beam, solveOnce(model, beam, results))
+                                    ? Prediction.ofStrength(model, beam, prepare(model, beam))
                                     : Prediction.ofCurve(model, beam))
                             .toList(),
                     tests.rejected()));
+            Map<Long, Result> results = new HashMap<>();
             for (Deformation deformation : Deformation.values()) {
                 List<Prediction> predictions = tests.measuring(deformation).stream()
-                        .map(beam ->
-                                Prediction.ofDeformation(model, beam, solveOnce(model, beam, results), deformation))
+                        .map(beam -> Prediction.ofDeformation(
+                                model,
+                                beam,
+                                results.computeIfAbsent(
+                                        beam.caseId(),
+                                        id -> prepare(model, beam).solve(beam.load())),
+                                deformation))
                         .toList();
                 if (!predictions.isEmpty()) {
                     List<Comparison> comparisons = deformations.computeIfAbsent(deformation, key -> new ArrayList<>());
@@ -53,11 +60,7 @@ record Validation(TestTable tests, List<Comparison> strength, Map<Deformation, L
                 .findFirst();
     }
 
-    private static Result solveOnce(Model model, Specimen specimen, Map<Long, Result> results) {
-        return results.computeIfAbsent(
-                specimen.caseId(),
-                caseId -> model.prepare(
-                                specimen.built().section(), specimen.built().settings())
-                        .solve(specimen.load()));
+    private static Analysis prepare(Model model, Specimen specimen) {
+        return model.prepare(specimen.built().section(), specimen.built().settings());
     }
 }

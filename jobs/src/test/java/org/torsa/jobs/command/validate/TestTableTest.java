@@ -142,16 +142,17 @@ class TestTableTest {
     @Test
     void aBeamIsAssessedWheneverItsUtilizationIsFiniteAndPositive() throws IOException {
         double[] utilizations = {0.8, 1.3, Double.NaN, Double.POSITIVE_INFINITY, 0};
-        Model model = FormulaModel.of(load -> utilizations[(int) (load.torque() / 1e6) - 1]);
 
         List<Prediction> predictions = read("torque_knm", "1", "2", "3", "4", "5").failures().stream()
-                .map(specimen -> Prediction.ofStrength(
-                        model,
-                        specimen,
-                        model.prepare(
-                                        specimen.built().section(),
-                                        specimen.built().settings())
-                                .solve(specimen.load())))
+                .map(specimen -> {
+                    Model model = FormulaModel.of(load -> utilizations[(int) specimen.caseId()]
+                            * (load.torque() / specimen.load().torque()));
+                    return Prediction.ofStrength(
+                            model,
+                            specimen,
+                            model.prepare(
+                                    specimen.built().section(), specimen.built().settings()));
+                })
                 .toList();
 
         assertThat(predictions.stream().flatMapToDouble(prediction -> prediction.ratio().stream()))

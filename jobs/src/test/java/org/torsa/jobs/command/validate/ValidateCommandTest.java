@@ -41,6 +41,26 @@ class ValidateCommandTest {
         assertThat(model.get("mean").asDouble()).isCloseTo(Arrays.stream(ratios).sum() / 100, within(1e-12));
     }
 
+    /** The first column's utilization is that of its axial force, and the second's that of its moment. */
+    @Test
+    void underAnAxialForceTheRatioIsThatOfTheMomentsAtThatForce() throws IOException {
+        Path table = write(
+                "columns.csv",
+                "axial_kn,basis," + HEADER + "-2000,nominal," + BEAM + "A,lab,0,20,,\n-2000,nominal," + BEAM
+                        + "B,lab,0,300,,\n-2000,nominal," + BEAM + "C,lab,0,0,,\n");
+        Map<String, Object> row = Cli.run("check", table, "--models", "ec2", "--format", "json")
+                .jsonRows()
+                .get(0);
+        double resistance = (double) row.get("ec2_moment_resistance_knm");
+
+        JsonNode model = validate(table, "ec2").get(0);
+
+        assertThat((double) row.get("ec2_utilization")).isGreaterThan(2 * 20 / resistance);
+        assertThat(model.get("min").asDouble()).isCloseTo(20 / resistance, within(1e-6));
+        assertThat(model.get("max").asDouble()).isCloseTo(300 / resistance, within(1e-6));
+        assertThat(model.get("not_assessed_tests").toString()).contains("an axial force alone");
+    }
+
     @Test
     void aSafetyFactorDrawsAWarning() throws IOException {
         Path table = write("factor.csv", "ec2.gamma_c," + HEADER + "1.3," + BEAM + "A,lab,20,0,,\n");

@@ -51,6 +51,15 @@ class ValidationPageTest {
         page.fill("unsafe", unsafe(torsion));
         page.fill("trends", trends(torsion));
         page.fill("combined", beamByBeam(combined.tests().failures(), combined.strength(), "Test ÷ predicted"));
+        Validation prestressed = validate("prestressed_bending.csv");
+        page.fill(
+                "prestressed",
+                beamByBeam(
+                        prestressed.tests().failures(),
+                        prestressed.strength().stream()
+                                .filter(comparison -> !comparison.assessed().isEmpty())
+                                .toList(),
+                        "Test ÷ predicted"));
         for (Deformation deformation : Deformation.values()) {
             page.fill(
                     deformation.output(),
