@@ -113,6 +113,24 @@ class CurveCommandTest {
         assertThat(picture(diagram + ".svg").texts()).contains("load", "ec2");
     }
 
+    /** P·e ÷ EI = 660 kN × 150 mm ÷ (30 000 MPa × 7.2e9 mm⁴) = 4.58e-4 per m, less up to a fifth for the steel. */
+    @Test
+    void aPrestressedSectionStartsFromItsCamberAndKeepsItsAxialForceOnBothPlots() throws Exception {
+        String table = "tendon_area_mm2,tendon_depth_mm,tendon_stress_mpa,ec_mpa,axial_kn," + HEADER
+                + "600,450,1100,30000,-50," + BEAM.replace("3,16", "4,25") + "A,0,0,0\n";
+
+        Cli run = curve(Files.writeString(folder.resolve("held.csv"), table), "response");
+
+        for (String plot : List.of("moment_curvature.csv", "torque_twist.csv")) {
+            List<Map<String, Object>> states = csv(plot);
+            assertThat(states.get(0)).containsEntry("event", "camber");
+            assertThat(number(states.get(0), "curvature_per_m")).isBetween(-4.58e-4, -0.8 * 4.58e-4);
+            assertThat(states).allMatch(state -> number(state, "axial_kn") == -50);
+        }
+        assertThat(run.out()).contains("camber");
+        assertThat(picture("moment_curvature.svg").texts()).contains("camber");
+    }
+
     @Test
     void aCaseThatHoldsNothingHasNoAxialForceInItsResults() throws Exception {
         curve(table(BEAM + "A,200,40,0"), "ec2");
