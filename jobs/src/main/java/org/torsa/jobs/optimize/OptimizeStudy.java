@@ -154,10 +154,10 @@ record OptimizeStudy(
             }
         }
         if (hasTendons()) {
-            warnings.add("no limit checks decompression, or the stresses in the concrete and the tendons"
+            warnings.add("no limit checks decompression, the stresses in concrete and tendons, or the prestress under less load than is given"
                     + (girder == null
                             ? ""
-                            : "; and each tendon has the same depth, slope and stress at every station"));
+                            : "; each tendon has the same depth, slope and stress at every station"));
         }
         for (State state : State.values()) {
             long covered = loads.stream()
