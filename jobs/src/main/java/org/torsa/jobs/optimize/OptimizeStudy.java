@@ -154,10 +154,11 @@ record OptimizeStudy(
             }
         }
         if (hasTendons()) {
-            warnings.add("no limit checks decompression, the stresses in concrete and tendons, or the prestress under less load than is given"
-                    + (girder == null
-                            ? ""
-                            : "; each tendon has the same depth, slope and stress at every station"));
+            warnings.add(
+                    "no limit checks decompression, the stresses in concrete and tendons, or the prestress under less load than is given"
+                            + (girder == null
+                                    ? ""
+                                    : "; each tendon has the same depth, slope and stress at every station"));
         }
         for (State state : State.values()) {
             long covered = loads.stream()
