@@ -40,7 +40,10 @@ public final class DuctBands {
 
     /** The top, the middle and the bottom of each group of ducts. */
     public List<Double> depths() {
-        List<Double> depths = new ArrayList<>(3 * bands.size());
+        if (bands.isEmpty()) {
+return List.of();
+}
+List<Double> depths = new ArrayList<>(3 * bands.size());
         for (Band band : bands) {
             depths.addAll(List.of(band.depth - band.radius, band.depth, band.depth + band.radius));
         }

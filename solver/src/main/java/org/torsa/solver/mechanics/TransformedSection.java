@@ -1,5 +1,6 @@
 package org.torsa.solver.mechanics;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Outline;
@@ -54,7 +55,19 @@ public record TransformedSection(double area, double axisDepth, double inertia) 
         return about(section, modularRatio, section.tendons(), axis, axis);
     }
 
-    /** The area of bars that is as stiff as a tendon; 0 if it is unbonded. */
+    /** The rows of bars, and each tendon as a row that is as stiff. */
+public static List<BarRow> bondedSteel(Section section) {
+if (section.tendons().isEmpty()) {
+return section.barRows();
+}
+List<BarRow> rows = new ArrayList<>(section.barRows());
+for (Tendon tendon : section.tendons()) {
+rows.add(new BarRow(tendon.depth(), 1, 0, asBars(section, tendon), 0));
+}
+return rows;
+}
+
+/** The area of bars that is as stiff as a tendon; 0 if it is unbonded. */
     public static double asBars(Section section, Tendon tendon) {
         return tendon.isBonded()
                 ? tendon.areaAlongAxis() * tendon.modulus() / section.steel().modulus()

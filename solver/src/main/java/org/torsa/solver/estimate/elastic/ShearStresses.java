@@ -15,22 +15,38 @@ import org.torsa.solver.section.Tendon;
 final class ShearStresses {
     private static final int STEPS_IN_THE_HEIGHT = 200;
 
-    private final Section section;
+    
     private final Outline outline;
     private final TransformedSection transformed;
-    private final double modularRatio;
+    
     private final DuctBands ducts;
+private final List<Double> ductDepths;
+
+/** Of each row of bars and each bonded tendon: the level below which it counts in S, and what it adds. */
+private final double[] steelLevels;
+
+private final double[] steelMoments;
 
     /** In a leaning web the stress runs along the web, and acts on its thickness and not on its level width. */
     private final double lean;
 
     ShearStresses(Section section, TransformedSection transformed) {
-        this.section = section;
+        
         this.transformed = transformed;
         outline = section.outline();
-        modularRatio = section.steel().modulus() / section.concrete().modulus();
         ducts = new DuctBands(section);
-        double height = outline.height();
+ductDepths = ducts.depths();
+double height = outline.height();
+List<BarRow> rows = TransformedSection.bondedSteel(section);
+double modularRatio = section.steel().modulus() / section.concrete().modulus();
+steelLevels = new double[rows.size()];
+steelMoments = new double[rows.size()];
+for (int i = 0; i < rows.size(); i++) {
+double arm = transformed.axisDepth() - rows.get(i).depth();
+// At the very level of the steel, S takes the greater of its two values.
+steelLevels[i] = rows.get(i).depth() - Math.copySign(1e-9 * height, arm);
+steelMoments[i] = modularRatio * rows.get(i).area() * arm;
+}
         lean = outline.isHollow() && !outline.isPlain()
                 ? Math.max(1, Figures.profile(outline).leastWidth(0.25 * height, 0.75 * height) / outline.shearWidth())
                 : 1;
@@ -56,14 +72,15 @@ final class ShearStresses {
     }
 
     /** Depths that cut a slice into even steps, with those nearest to the neutral axis and to the ducts. */
-    List<Double> levels(Profile.Slice slice, int steps) {
-        List<Double> levels = new ArrayList<>(steps + 2);
-        for (int step = 0; steps > 0 && step <= steps; step++) {
-            levels.add(slice.top() + (slice.bottom() - slice.top()) * step / steps);
+    double[] levels(Profile.Slice slice, int steps) {
+        int even = steps == 0 ? 0 : steps + 1;
+        double[] levels = new double[even + 1 + ductDepths.size()];
+        for (int step = 0; step < even; step++) {
+            levels[step] = slice.top() + (slice.bottom() - slice.top()) * step / steps;
         }
-        levels.add(Math.max(slice.top(), Math.min(slice.bottom(), transformed.axisDepth())));
-        for (double depth : ducts.depths()) {
-            levels.add(Math.max(slice.top(), Math.min(slice.bottom(), depth)));
+        for (int i = even; i < levels.length; i++) {
+            double depth = i == even ? transformed.axisDepth() : ductDepths.get(i - even - 1);
+            levels[i] = Math.max(slice.top(), Math.min(slice.bottom(), depth));
         }
         return levels;
     }
@@ -74,19 +91,9 @@ final class ShearStresses {
             return 0;
         }
         double moment = transformed.axisDepth() * outline.areaAbove(depth) - outline.firstMomentAbove(depth);
-        List<BarRow> rows = section.barRows();
-        for (int i = 0; i < rows.size(); i++) {
-            moment += firstMomentAbove(depth, rows.get(i).depth(), rows.get(i).area());
-        }
-        for (Tendon tendon : section.tendons()) {
-            moment += firstMomentAbove(depth, tendon.depth(), TransformedSection.asBars(section, tendon));
+        for (int i = 0; i < steelLevels.length; i++) {
+            moment += steelLevels[i] < depth ? steelMoments[i] : 0;
         }
         return lean * moment / (width * transformed.inertia());
-    }
-
-    /** S steps at steel. At the very level it takes the greater of its two values. */
-    private double firstMomentAbove(double level, double depth, double area) {
-        double arm = transformed.axisDepth() - depth;
-        return depth < level + Math.copySign(1e-9 * outline.height(), arm) ? modularRatio * area * arm : 0;
     }
 }

@@ -54,8 +54,12 @@ final class WebTension {
         double greatest = 0;
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
-            double tension = principal(plane.at(level.depth), torque * level.perTorque + shear * level.perShear);
-            greatest = tension > greatest ? tension : greatest;
+            double normal = plane.at(level.depth);
+double tangential = torque * level.perTorque + shear * level.perShear;
+// Says whether σ1 is the greater, with no square root.
+if (tangential * tangential > greatest * (greatest - normal) || normal > greatest) {
+greatest = principal(normal, tangential);
+}
         }
         return greatest;
     }

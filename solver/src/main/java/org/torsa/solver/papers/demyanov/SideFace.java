@@ -46,7 +46,7 @@ final class SideFace {
     private record AtDuct(double depth, double perTorque, double perShear) {}
 
     SideFace(Section section, TransformedSection transformed, Layer plate, TorsionField field, DuctBands ducts) {
-        List<BarRow> rows = bondedSteel(section);
+        List<BarRow> rows = TransformedSection.bondedSteel(section);
         this.plate = plate;
         this.field = field;
         height = section.outline().height();
@@ -79,17 +79,6 @@ final class SideFace {
             shearVertex[i] = moment / (transformed.inertia() * plate.width());
         }
         addDucts(ducts);
-    }
-
-    private static List<BarRow> bondedSteel(Section section) {
-        if (section.tendons().isEmpty()) {
-            return section.barRows();
-        }
-        List<BarRow> rows = new ArrayList<>(section.barRows());
-        for (Tendon tendon : section.tendons()) {
-            rows.add(new BarRow(tendon.depth(), 1, 0, TransformedSection.asBars(section, tendon), 0));
-        }
-        return rows;
     }
 
     private void addDucts(DuctBands ducts) {
