@@ -41,9 +41,9 @@ public final class DuctBands {
     /** The top, the middle and the bottom of each group of ducts. */
     public List<Double> depths() {
         if (bands.isEmpty()) {
-return List.of();
-}
-List<Double> depths = new ArrayList<>(3 * bands.size());
+            return List.of();
+        }
+        List<Double> depths = new ArrayList<>(3 * bands.size());
         for (Band band : bands) {
             depths.addAll(List.of(band.depth - band.radius, band.depth, band.depth + band.radius));
         }

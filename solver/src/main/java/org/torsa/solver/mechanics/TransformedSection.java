@@ -56,18 +56,18 @@ public record TransformedSection(double area, double axisDepth, double inertia) 
     }
 
     /** The rows of bars, and each tendon as a row that is as stiff. */
-public static List<BarRow> bondedSteel(Section section) {
-if (section.tendons().isEmpty()) {
-return section.barRows();
-}
-List<BarRow> rows = new ArrayList<>(section.barRows());
-for (Tendon tendon : section.tendons()) {
-rows.add(new BarRow(tendon.depth(), 1, 0, asBars(section, tendon), 0));
-}
-return rows;
-}
+    public static List<BarRow> bondedSteel(Section section) {
+        if (section.tendons().isEmpty()) {
+            return section.barRows();
+        }
+        List<BarRow> rows = new ArrayList<>(section.barRows());
+        for (Tendon tendon : section.tendons()) {
+            rows.add(new BarRow(tendon.depth(), 1, 0, asBars(section, tendon), 0));
+        }
+        return rows;
+    }
 
-/** The area of bars that is as stiff as a tendon; 0 if it is unbonded. */
+    /** The area of bars that is as stiff as a tendon; 0 if it is unbonded. */
     public static double asBars(Section section, Tendon tendon) {
         return tendon.isBonded()
                 ? tendon.areaAlongAxis() * tendon.modulus() / section.steel().modulus()

@@ -1,6 +1,5 @@
 package org.torsa.solver.estimate.elastic;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.mechanics.DuctBands;
@@ -9,44 +8,42 @@ import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
-import org.torsa.solver.section.Tendon;
 
 /** The stress of a unit shear force, S/(I·b), over the height of a section. */
 final class ShearStresses {
     private static final int STEPS_IN_THE_HEIGHT = 200;
 
-    
     private final Outline outline;
     private final TransformedSection transformed;
-    
+
     private final DuctBands ducts;
-private final List<Double> ductDepths;
+    private final List<Double> ductDepths;
 
-/** Of each row of bars and each bonded tendon: the level below which it counts in S, and what it adds. */
-private final double[] steelLevels;
+    /** Of each row of bars and each bonded tendon: the level below which it counts in S, and what it adds. */
+    private final double[] steelLevels;
 
-private final double[] steelMoments;
+    private final double[] steelMoments;
 
     /** In a leaning web the stress runs along the web, and acts on its thickness and not on its level width. */
     private final double lean;
 
     ShearStresses(Section section, TransformedSection transformed) {
-        
+
         this.transformed = transformed;
         outline = section.outline();
         ducts = new DuctBands(section);
-ductDepths = ducts.depths();
-double height = outline.height();
-List<BarRow> rows = TransformedSection.bondedSteel(section);
-double modularRatio = section.steel().modulus() / section.concrete().modulus();
-steelLevels = new double[rows.size()];
-steelMoments = new double[rows.size()];
-for (int i = 0; i < rows.size(); i++) {
-double arm = transformed.axisDepth() - rows.get(i).depth();
-// At the very level of the steel, S takes the greater of its two values.
-steelLevels[i] = rows.get(i).depth() - Math.copySign(1e-9 * height, arm);
-steelMoments[i] = modularRatio * rows.get(i).area() * arm;
-}
+        ductDepths = ducts.depths();
+        double height = outline.height();
+        List<BarRow> rows = TransformedSection.bondedSteel(section);
+        double modularRatio = section.steel().modulus() / section.concrete().modulus();
+        steelLevels = new double[rows.size()];
+        steelMoments = new double[rows.size()];
+        for (int i = 0; i < rows.size(); i++) {
+            double arm = transformed.axisDepth() - rows.get(i).depth();
+            // At the very level of the steel, S takes the greater of its two values.
+            steelLevels[i] = rows.get(i).depth() - Math.copySign(1e-9 * height, arm);
+            steelMoments[i] = modularRatio * rows.get(i).area() * arm;
+        }
         lean = outline.isHollow() && !outline.isPlain()
                 ? Math.max(1, Figures.profile(outline).leastWidth(0.25 * height, 0.75 * height) / outline.shearWidth())
                 : 1;

@@ -55,11 +55,11 @@ final class WebTension {
         for (int i = 0; i < levels.size(); i++) {
             Level level = levels.get(i);
             double normal = plane.at(level.depth);
-double tangential = torque * level.perTorque + shear * level.perShear;
-// Says whether σ1 is the greater, with no square root.
-if (tangential * tangential > greatest * (greatest - normal) || normal > greatest) {
-greatest = principal(normal, tangential);
-}
+            double tangential = torque * level.perTorque + shear * level.perShear;
+            // Says whether σ1 is the greater, with no square root.
+            if (tangential * tangential > greatest * (greatest - normal) || normal > greatest) {
+                greatest = principal(normal, tangential);
+            }
         }
         return greatest;
     }

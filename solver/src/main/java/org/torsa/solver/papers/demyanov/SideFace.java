@@ -8,7 +8,6 @@ import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Layer;
 import org.torsa.solver.section.Section;
-import org.torsa.solver.section.Tendon;
 
 /**
  * The side face of one plate. It is cut into panels within which each stress is smooth and monotonic: at the plate's

@@ -61,7 +61,7 @@ final class HeldLoadPath {
             events.put(cracking, Event.CRACKING);
         }
         if (hasYielded(last)) {
-            events.put(RootSearch.lastBefore(this::hasYielded, standing, last, NEAR), Event.YIELD);
+            events.put(lastBefore(this::hasYielded, standing, last), Event.YIELD);
         }
         return curve(first, last);
     }
@@ -74,7 +74,7 @@ final class HeldLoadPath {
             before = beyond;
             beyond *= 1.25;
         }
-        return RootSearch.lastBefore(factor -> !stands(factor), before, beyond, NEAR / 4);
+        return lastBefore(factor -> !stands(factor), before, beyond);
     }
 
     /** A point on each side of every load at which a kind of crack opens or closes. */
@@ -85,8 +85,7 @@ final class HeldLoadPath {
             if (atStart == atEnd) {
                 return;
             }
-            double before =
-                    RootSearch.lastBefore(factor -> member.cracks(ray.times(factor)) != atStart, start, to, NEAR);
+            double before = lastBefore(factor -> member.cracks(ray.times(factor)) != atStart, start, to);
             start = Math.min(to, Math.max(before * (1 + 2 * NEAR), NEAR * to));
             events.put(before, Event.NONE);
             events.put(start, Event.NONE);
@@ -115,7 +114,13 @@ final class HeldLoadPath {
     }
 
     private static double justAfter(DoublePredicate change, double before, double after) {
-        return Math.min(after, RootSearch.lastBefore(change, before, after, NEAR) * (1 + 2 * NEAR));
+        return Math.min(after, lastBefore(change, before, after) * (1 + 2 * NEAR) + NEAR * NEAR * after);
+    }
+
+    /** A change at no load itself would be halved towards without end. */
+    private static double lastBefore(DoublePredicate change, double before, double after) {
+        double least = Math.max(before, NEAR * NEAR * after);
+        return least > before && change.test(least) ? before : RootSearch.lastBefore(change, least, after, NEAR / 4);
     }
 
     private boolean stands(double factor) {

@@ -24,6 +24,8 @@ final class Member {
     /** Below this share of fc, the least that the failure check can be set to allow, no concrete crushes. */
     private static final double SAFE_COMPRESSION = 0.6;
 
+    private static final double SLIGHT_TENSION = 0.1;
+
     private final Section section;
     private final Trace trace;
     private final FirstCrack firstCrack;
@@ -111,8 +113,10 @@ final class Member {
             return load.moment();
         }
         Plane plane = firstCrack.normalStresses().uncracked(load.axial(), load.moment());
-        boolean hasTension = Math.max(plane.top(), plane.at(section.outline().height())) > 0;
-        return hasTension ? plane.gradient() : load.moment();
+        double tension = Math.max(plane.top(), plane.at(section.outline().height()));
+        // With no moment the heavier chord counts as stretched, and a trace of N must not turn the section over.
+        double slight = load.moment() == 0 ? SLIGHT_TENSION * section.concrete().tensileStrength() : 0;
+        return tension > slight ? plane.gradient() : load.moment();
     }
 
     /** On the section with that side at the bottom, and less the tendons' shear. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.torsa.solver.PrestressedCases;
+import org.torsa.solver.RandomCases;
 import org.torsa.solver.Steps;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Curve;
@@ -18,6 +19,7 @@ import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Status;
+import org.torsa.solver.papers.demyanov.Demyanov;
 import org.torsa.solver.section.Bars;
 import org.torsa.solver.section.Duct;
 import org.torsa.solver.section.Outline;
@@ -166,7 +168,9 @@ class ResponsePrestressTest {
         for (int i = 0; i < 300; i++) {
             Section.Builder builder = cases.reinforced();
             Section section = builder.build();
-            Load load = cases.load(section).withAxial(0).times(0.5);
+            Load full = cases.load(section);
+            Load load = Load.of(i % 5 == 0 ? 0 : full.moment(), full.torque(), full.shear())
+                    .times(0.5);
             Result plain = solve(section, load);
             assertAlike(solve(section, load.withAxial(i % 2 == 0 ? 0.1 : -0.1)), plain, 1);
             builder.tendon(Tendon.builder(1e-4, 0.8 * section.outline().height(), 1000)
@@ -193,6 +197,20 @@ class ResponsePrestressTest {
                 Load load = ray.times(share * failure);
                 assertClose(number(solve(slack, load), "curvature"), number(solve(bars, load), "curvature"));
             }
+        }
+    }
+
+    @Test
+    void aCurveIsFoundWhereCompressionAloneCracksByTheStrainCriterion() {
+        Settings strain = Settings.DEFAULT.with(new Demyanov().coefficient("criterion"), "strain");
+        RandomCases cases = new RandomCases(11);
+        for (int i = 0; i < 30; i++) {
+            Section section = cases.section();
+            double axial =
+                    -0.6 * section.concrete().strength() * section.outline().area();
+            Curve curve = MODEL.curve(section, strain, Load.of(1e6, 1e5, 100).withAxial(axial));
+            // Such cracks count as spatial ones, which need stirrups.
+            assertThat(curve.points().size() > 2).isEqualTo(section.stirrups().isPresent());
         }
     }
 
@@ -239,7 +257,7 @@ class ResponsePrestressTest {
             double value = expected.number(name).orElse(0) * (name.equals("curvature") ? sign : 1);
             assertThat(actual.number(name).orElse(0))
                     .as("%s%n%s", actual, expected)
-                    .isCloseTo(value, within(1e-3 * Math.abs(value)));
+                    .isCloseTo(value, within(1e-3 * Math.abs(value) + 1e-12));
         }
     }
 
