@@ -58,3 +58,14 @@ def test_a_girder_of_two_cells_has_its_inner_leg_drawn_and_scheduled(report):
     assert min(lengths) == approx(1500 - 2 * 36)
     scheduled = opened.value("select distinct length_m from schedule where face = 'stirrups'")
     assert 1000 * scheduled == approx(sum(lengths) + 2 * 20 * 12, abs=0.1)
+
+
+def test_tendons_are_drawn_in_the_webs_and_an_external_one_below_the_soffit(report):
+    opened = report("tendons")
+    choose_plane(opened, "false")
+    ducts = "nodes => nodes.map(node => [node.cx, node.cy, node.rx].map(length => length.baseVal.value))"
+    drawn = opened.page.eval_on_selector_all(".tendon :first-child", ducts)
+    assert drawn == [[-850, 1100, 45], [850, 1100, 45], [-850, 1800, 0], [850, 1800, 0]]
+    bottom = "svg => svg.viewBox.baseVal.y + svg.viewBox.baseVal.height"
+    assert opened.page.locator("#drawing").evaluate(bottom) > 1800
+    assert "tendons, spread evenly across" in opened.text("#plane")

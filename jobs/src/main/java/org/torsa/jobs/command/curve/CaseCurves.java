@@ -31,12 +31,15 @@ record CaseCurves(
         Map<Plane, List<InteractionDiagram>> diagrams) {
     /** One model's way from no load to failure. */
     record Path(Plot plot, Model model, Load ray, Curve curve) {
-        /** What happens at a point, or nothing. Where the held loads alone bend the section, the curve starts at its camber. */
+        /** In 1/mm: what an axial force leaves in a symmetric section. */
+ private static final double ROUND_OFF = 1e-12;
+
+ /** What happens at a point, or nothing. Where the held loads alone bend the section, the curve starts at its camber. */
         String event(CurvePoint point) {
             if (point.event() != CurvePoint.Event.NONE) {
                 return Names.word(point.event());
             }
-            return point.loadFactor() == 0 && point.curvature() != 0 ? "camber" : "";
+            return point.loadFactor() == 0 && Math.abs(point.curvature()) > ROUND_OFF ? "camber" : "";
         }
     }
 

@@ -59,7 +59,8 @@ final class CurvePictures {
                 DataPoint place = plot.place(path.ray(), point);
                 line.add(place);
                 String event = path.event(point);
-                if (!event.isEmpty()) {
+                // A camber does not show against the twist.
+ if (plot == Plot.TORQUE_TWIST ? point.event() != CurvePoint.Event.NONE : !event.isEmpty()) {
                     chart.label(event, style, place);
                 }
             }
