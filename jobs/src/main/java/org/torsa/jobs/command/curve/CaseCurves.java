@@ -32,9 +32,9 @@ record CaseCurves(
     /** One model's way from no load to failure. */
     record Path(Plot plot, Model model, Load ray, Curve curve) {
         /** In 1/mm: what an axial force leaves in a symmetric section. */
- private static final double ROUND_OFF = 1e-12;
+        private static final double ROUND_OFF = 1e-12;
 
- /** What happens at a point, or nothing. Where the held loads alone bend the section, the curve starts at its camber. */
+        /** What happens at a point, or nothing. Where the held loads alone bend the section, the curve starts at its camber. */
         String event(CurvePoint point) {
             if (point.event() != CurvePoint.Event.NONE) {
                 return Names.word(point.event());

@@ -60,7 +60,7 @@ final class CurvePictures {
                 line.add(place);
                 String event = path.event(point);
                 // A camber does not show against the twist.
- if (plot == Plot.TORQUE_TWIST ? point.event() != CurvePoint.Event.NONE : !event.isEmpty()) {
+                if (plot == Plot.TORQUE_TWIST ? point.event() != CurvePoint.Event.NONE : !event.isEmpty()) {
                     chart.label(event, style, place);
                 }
             }

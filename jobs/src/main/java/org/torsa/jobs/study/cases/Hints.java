@@ -131,7 +131,11 @@ public final class Hints {
     /** The field of which this is a misspelling, a code's symbol, or the name with no unit or with other words after it. */
     static Optional<Field> meant(String name, Catalog catalog) {
         Optional<Field> near = Names.nearMiss(
-                        name, catalog.fields().stream().map(Field::column).toList())
+                        name,
+                        catalog.fields().stream()
+                                .map(Field::column)
+                                .filter(column -> Math.abs(column.length() - name.length()) <= 2)
+                                .toList())
                 .flatMap(catalog::field);
         if (near.isPresent()) {
             return near;

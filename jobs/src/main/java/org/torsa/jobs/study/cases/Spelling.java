@@ -62,7 +62,8 @@ public record Spelling(Field field, Conversion conversion) {
 
     private static Optional<Spelling> inOtherUnit(String name, String words) {
         for (Field field : Fields.OF_A_CASE) {
-            if (field.unit() != Unit.NONE) {
+            // Tested before any stream is made, since a check spends its start here.
+            if (field.unit() != Unit.NONE && (words.startsWith(field.stem()) || SYNONYMS.containsKey(field.stem()))) {
                 Optional<Conversion> conversion = stems(field)
                         .filter(words::startsWith)
                         .flatMap(stem -> after(stem, name, field.unit().symbol()).stream())
