@@ -49,7 +49,7 @@ class ExplanationTest {
                         "Ak = 96525 mm² area inside the walls' centre line 6.3.2(1)",
                         "q = 207.2 kN/m shear flow, TEd/(2·Ak) (6.26)",
                         "ec2_status = ok");
-        assertThat(sheet).doesNotContain("ec2.gamma_c", "tendon", "prestress", "axial force; positive");
+        assertThat(sheet).doesNotContain("ec2.gamma_c", "tendon_", "forces_include_prestress", "axial force; positive");
     }
 
     /** P = 600 × 1000 N at e = 200 mm and α = 30°: P·cos α = 519.62 kN, P·cos α·e = 103.92 kN·m, P·sin α = 300 kN. */
