@@ -17,6 +17,9 @@ import org.torsa.solver.spi.ResultBuilder;
 
 /** A design code prepared for one section: deals with signs, and fills in the outputs that all codes have. */
 final class CodeAnalysis implements Analysis {
+    private static final String OTHER_FACE =
+            "the held loads crack the face that the moment does not stretch; the limits on stress at transfer and in service are not checked";
+
     private final DesignCode code;
     private final CodeOutputs outputs;
     private final Section section;
@@ -134,6 +137,8 @@ final class CodeAnalysis implements Analysis {
         }
         Assessment otherFace = loaded.otherFaceIfCracked(forces.moment());
         if (loaded.canStand()) {
+            caution = Cautions.join(
+                    caution, otherFace != null && !section.tendons().isEmpty() ? OTHER_FACE : null);
             caution = Cautions.join(caution, addCrackWidth(result, loaded.code, otherFace, forces));
         }
         Detailing detailing = loaded.code.detailing(forces, trace);

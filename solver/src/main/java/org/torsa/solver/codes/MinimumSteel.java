@@ -64,14 +64,22 @@ public final class MinimumSteel {
         return meanTension;
     }
 
-    /** Act: the concrete in tension just before the face cracks. */
-    public double tensionZone() {
-        return section.outline().area() - section.outline().areaAbove(axisDepth());
+    /** Whether it is a tie: one whose top face this moment leaves stretched. */
+    public boolean isTie(double moment) {
+        Outline outline = section.outline();
+        double centroid = outline.centroidDepth();
+        return meanTension > 0
+                && meanTension * sectionModulus * (outline.height() - centroid) / centroid > moment - prestressMoment;
+    }
+
+    /** Act: the concrete in tension just before the face cracks, which is all of a tie. */
+    public double tensionZone(double moment) {
+        return section.outline().area() - section.outline().areaAbove(axisDepth(moment));
     }
 
     /** The steel in that zone. */
-    public double inTensionZone() {
-        double axis = axisDepth();
+    public double inTensionZone(double moment) {
+        double axis = axisDepth(moment);
         double area = 0;
         for (BarRow row : section.barRows()) {
             area += row.depth() > axis ? row.area() : 0;
@@ -82,10 +90,10 @@ public final class MinimumSteel {
         return area;
     }
 
-    private double axisDepth() {
+    private double axisDepth(double moment) {
         double height = section.outline().height();
         double below = height - section.outline().centroidDepth();
-        return meanTension >= tensileStrength
+        return meanTension >= tensileStrength || isTie(moment)
                 ? 0
                 : Math.max(0, height - below * tensileStrength / (tensileStrength - meanTension));
     }

@@ -1,11 +1,9 @@
 package org.torsa.solver.mechanics;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.torsa.solver.geometry.Core;
+import org.torsa.solver.geometry.Figure;
 import org.torsa.solver.geometry.HalfPlane;
 import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.geometry.Region;
@@ -17,29 +15,8 @@ import org.torsa.solver.section.Point;
 public final class Figures {
     private Figures() {}
 
-    /**
-     * What an outline has worked out already. It registers the way to it here, since a public method would put these types
-     * into the interface.
-     *
-     * @param drawn null for a plain outline
-     */
-    public record Held(
-            Profile profile,
-            @Nullable Region drawn,
-            @Nullable Core core) {
-        private static volatile @Nullable Function<Outline, Held> reader;
-
-        public static void register(Function<Outline, Held> way) {
-            reader = way;
-        }
-
-        private static Held by(Outline outline) {
-            return Objects.requireNonNull(reader).apply(outline);
-        }
-    }
-
     public static Region region(Outline outline) {
-        Region drawn = Held.by(outline).drawn;
+        Region drawn = Figure.of(outline).drawn();
         if (drawn != null) {
             return drawn;
         }
@@ -58,13 +35,13 @@ public final class Figures {
     }
 
     public static Profile profile(Outline outline) {
-        return Held.by(outline).profile;
+        return Figure.of(outline).profile();
     }
 
     /** The part round which a torque flows; empty for a polygon whose walls cannot be found. */
     public static Optional<Core> core(Outline outline) {
         if (!outline.isPlain()) {
-            return Optional.ofNullable(Held.by(outline).core);
+            return Optional.ofNullable(Figure.of(outline).core());
         }
         double half = outline.width() / 2;
         Ring shell = Ring.rectangle(half, 0, outline.height());

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.geometry.Core;
+import org.torsa.solver.geometry.Figure;
 import org.torsa.solver.geometry.HalfPlane;
 import org.torsa.solver.geometry.Polygons;
 import org.torsa.solver.geometry.Profile;
 import org.torsa.solver.geometry.Region;
 import org.torsa.solver.geometry.Ring;
-import org.torsa.solver.mechanics.Figures;
 
 /**
  * The concrete of a cross-section: a polygon with holes, and the sizes by which it was stated. See {@link BoxGirder} for
@@ -38,7 +38,7 @@ public final class Outline {
     private final @Nullable Core core;
 
     static {
-        Figures.Held.register(outline -> new Figures.Held(outline.profile, outline.drawn, outline.core));
+        Figure.readFrom(Outline.class, outline -> new Figure(outline.profile, outline.drawn, outline.core));
     }
 
     Outline(

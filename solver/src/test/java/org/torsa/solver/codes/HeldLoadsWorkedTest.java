@@ -161,6 +161,9 @@ class HeldLoadsWorkedTest {
         Result cracked = steps(EC2, section, load(400, 0, 0)).result();
         assertThat(cracked.number("crack_width").orElseThrow()).isPositive();
         assertThat(cracked.text("detailing").orElseThrow()).contains("minimum tension bars");
+        Result byAci = steps(ACI, section, load(400, 0, 0)).result();
+        assertThat(byAci.text("detailing").orElseThrow()).contains("minimum tension bars");
+        assertThat(byAci.note().orElseThrow()).contains("stress at transfer");
         steps(EC2, section, load(700, 0, 0)).give("crack_width = 0  detailing = ok");
     }
 
@@ -216,6 +219,8 @@ class HeldLoadsWorkedTest {
         steps(EC2, beam().tendon(tendon().duct(PLASTIC).build()), load(500, 0, 0))
                 .show("As,br = 495.363  As = 1000");
         steps(EC2, beam(), load(200, 0, 0).withAxial(500e3)).show("As,t,min = 866.3517");
+        // A tie: 0.65·3.5088·360 000/500, against the bars of both faces.
+        steps(EC2, beam(), load(10, 0, 0).withAxial(300e3)).show("As,t,min = 1642.128  As,t = 1400");
         // 1.15·(3.5088 + 3.2083 + 6.4167)·54
         steps(EC2, beam().tendon(tendon().bonded(false).build()), load(500, 0, 0))
                 .show("1.15·Mcr = 815.6103");

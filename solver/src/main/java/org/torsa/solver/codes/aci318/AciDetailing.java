@@ -110,6 +110,11 @@ final class AciDetailing {
                     capacities.flexure.netStrain(),
                     capacities.flexure.yieldStrain + Clauses.DUCTILITY_MARGIN);
         }
+        checkLeastBars(detailing);
+    }
+
+    private void checkLeastBars(Detailing detailing) {
+        Section section = capacities.section;
         // 9.6.1.2 counts on no more than 550 MPa.
         double fy = Math.min(section.steel().barYield(), 550);
         detailing.atLeast(
@@ -122,7 +127,10 @@ final class AciDetailing {
     private void checkPrestressed(PrestressedWeb prestressed, Detailing detailing) {
         Section section = capacities.section;
         Outline outline = section.outline();
-        if (section.tendons().stream().anyMatch(Tendon::isBonded)) {
+        if (prestressed.crackingMoment(0.62) < 0) {
+            // The prestress cracks this face, so it is that of a reinforced beam.
+            checkLeastBars(detailing);
+        } else if (section.tendons().stream().anyMatch(Tendon::isBonded)) {
             detailing.atLeast(
                     ABOVE_CRACKING, capacities.flexure.bending.moment(), 1.2 * prestressed.crackingMoment(0.62));
         }

@@ -48,7 +48,7 @@ final class Clauses {
         return inDuct ? 0.5 - 0.25 * Math.max(0, Math.min(1, (fck - 50) / 20)) : 0.6;
     }
 
-    /** kc·k of (7.1) for a web under a mean tension, (7.2). */
+    /** kc·k of (7.1) for a web under a mean tension, (7.2). At fct,eff, kc is the 1 of pure tension. */
     static double tensionFactor(double meanTension, double fctEff, double height) {
         double size = 1 - 0.35 * Math.max(0, Math.min(1, (height - 300) / 500));
         return size * Math.min(1, 0.4 * (1 + meanTension / (2.0 / 3 * fctEff)));

@@ -74,7 +74,7 @@ final class Ec2Assessment implements Assessment {
 
     @Override
     public Detailing detailing(Forces forces, Trace trace) {
-        return detailing.check(forces.torque() > 0, trace);
+        return detailing.check(forces.moment(), forces.torque() > 0, trace);
     }
 
     @Override

@@ -92,13 +92,13 @@ final class Ec2Detailing {
         return ratio * Spacings.meanTensionWidth(section.outline()) * MinimumSteel.depth(section);
     }
 
-    Detailing check(boolean withTorque, Trace trace) {
+    Detailing check(double moment, boolean withTorque, Trace trace) {
         Stirrups stirrups = section.stirrups();
         double tensionBars = section.bottomBars().area();
         Detailing detailing = RULES.start(trace);
         detailing.atLeast(MIN_BARS, MinimumSteel.provided(section), leastBars);
         if (held != null) {
-            checkHeld(held, detailing);
+            checkHeld(held, moment, detailing);
         }
         detailing.atMost(MAX_BARS, Math.max(tensionBars, section.topBars().area()), mostBars);
         detailing.atLeast(MIN_STIRRUPS, stirrupRatio, leastStirrupRatio);
@@ -114,7 +114,7 @@ final class Ec2Detailing {
         return detailing;
     }
 
-    private void checkHeld(MinimumSteel steel, Detailing detailing) {
+    private void checkHeld(MinimumSteel steel, double moment, Detailing detailing) {
         double fyk = section.steel().barYield();
         if (Prestress.of(section).force() > 0) {
             detailing.atLeast(
@@ -127,8 +127,10 @@ final class Ec2Detailing {
         }
         if (steel.meanTension() > 0) {
             double factor = Clauses.tensionFactor(
-                    steel.meanTension(), fctm, section.outline().height());
-            detailing.atLeast(TENSION, steel.inTensionZone(), factor * fctm * steel.tensionZone() / fyk);
+                    steel.isTie(moment) ? fctm : steel.meanTension(),
+                    fctm,
+                    section.outline().height());
+            detailing.atLeast(TENSION, steel.inTensionZone(moment), factor * fctm * steel.tensionZone(moment) / fyk);
         }
     }
 }
