@@ -43,7 +43,8 @@ final class AciAssessment implements Assessment {
         this.section = capacities.section;
         this.detailing = new AciDetailing(capacities);
         this.reading = Cautions.join(
-                Notes.reading(section, capacities.core, capacities.webs), Ducts.arePresent(section) ? DUCTS : null);
+                Notes.reading(section, capacities.core, capacities.webs),
+                new Ducts(section).arePresent() ? DUCTS : null);
         this.mayNeglectTorque =
                 settings.choice(Aci318.CONCRETE_TORSION, ConcreteTorsion.class) == ConcreteTorsion.ALLOWED;
         this.leastCot = Angles.cot(settings.given(Aci318.THETA).orElse(60));

@@ -103,8 +103,9 @@ final class Strength {
         double legForce = section.stirrups().legAreaPerLength() * fywd;
         Webs webs = Webs.of(section, core);
         double shearArm = settings.value(Ec2.LEVER_ARM_FACTOR) * webs.depth();
-        double nominalWidth = Ducts.nominalWidth(
-                section, webs, (kind, duct, across) -> Clauses.ductShare(kind, duct, webs.width() / webs.count()));
+        double nominalWidth = new Ducts(
+                        section, (kind, duct, across) -> Clauses.ductShare(kind, duct, webs.width() / webs.count()))
+                .nominalWidth(webs);
         double crackedShear = Clauses.concreteShear(
                 webs.width(),
                 webs.depth(),

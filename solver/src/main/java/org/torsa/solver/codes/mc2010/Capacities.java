@@ -97,8 +97,8 @@ final class Capacities {
                 core == null ? WallNetwork.NONE : tube(section, core, settings.choice(Mc2010.WALL, Mc2010.Wall.class));
         double shearArm = settings.value(Mc2010.LEVER_ARM_FACTOR) * webs.depth();
         walls = new TrussWalls(tube, webs, legForce, section.hoops().size(), shearArm);
-        nominalWidth = Ducts.nominalWidth(
-                section, webs, (kind, duct, across) -> Clauses.ductShare(kind, across, webs.width()));
+        nominalWidth = new Ducts(section, (kind, duct, across) -> Clauses.ductShare(kind, across, webs.width()))
+                .nominalWidth(webs);
         strain = new MidDepthStrain(section, axial, shearArm);
         concreteShear = Clauses.concreteShear(fck, gammaC, shearArm, webs.width());
         plainFactor = level == Level.I

@@ -2,7 +2,7 @@ package org.torsa.solver.estimate.elastic;
 
 import java.util.List;
 import org.torsa.solver.geometry.Profile;
-import org.torsa.solver.mechanics.DuctBands;
+import org.torsa.solver.mechanics.Ducts;
 import org.torsa.solver.mechanics.Figures;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.section.BarRow;
@@ -16,7 +16,7 @@ final class ShearStresses {
     private final Outline outline;
     private final TransformedSection transformed;
 
-    private final DuctBands ducts;
+    private final Ducts ducts;
     private final List<Double> ductDepths;
 
     /** Of each row of bars and each bonded tendon: the level below which it counts in S, and what it adds. */
@@ -31,7 +31,7 @@ final class ShearStresses {
 
         this.transformed = transformed;
         outline = section.outline();
-        ducts = new DuctBands(section);
+        ducts = new Ducts(section);
         ductDepths = ducts.depths();
         double height = outline.height();
         List<BarRow> rows = TransformedSection.bondedSteel(section);
@@ -49,7 +49,7 @@ final class ShearStresses {
                 : 1;
     }
 
-    DuctBands ducts() {
+    Ducts ducts() {
         return ducts;
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.torsa.solver.mechanics.DuctBands;
+import org.torsa.solver.mechanics.Ducts;
 import org.torsa.solver.mechanics.ElasticSection.Plane;
 import org.torsa.solver.mechanics.NormalStresses;
 import org.torsa.solver.mechanics.Prestress;
@@ -252,7 +252,7 @@ public final class FirstCrack {
         if (faces == null) {
             List<Layer> searched = section.outline().isHollow() ? plates.subList(1, 2) : plates;
             faces = new SideFace[searched.size()];
-            DuctBands ducts = new DuctBands(standIn.given());
+            Ducts ducts = new Ducts(standIn.given());
             for (int i = 0; i < faces.length; i++) {
                 faces[i] = new SideFace(section, transformed, searched.get(i), field, ducts);
             }

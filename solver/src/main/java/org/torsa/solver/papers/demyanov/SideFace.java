@@ -3,7 +3,7 @@ package org.torsa.solver.papers.demyanov;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.torsa.solver.mechanics.DuctBands;
+import org.torsa.solver.mechanics.Ducts;
 import org.torsa.solver.mechanics.TransformedSection;
 import org.torsa.solver.section.BarRow;
 import org.torsa.solver.section.Layer;
@@ -44,7 +44,7 @@ final class SideFace {
     /** A point beside a duct, with the stresses of the narrowed web. */
     private record AtDuct(double depth, double perTorque, double perShear) {}
 
-    SideFace(Section section, TransformedSection transformed, Layer plate, TorsionField field, DuctBands ducts) {
+    SideFace(Section section, TransformedSection transformed, Layer plate, TorsionField field, Ducts ducts) {
         List<BarRow> rows = TransformedSection.bondedSteel(section);
         this.plate = plate;
         this.field = field;
@@ -80,7 +80,7 @@ final class SideFace {
         addDucts(ducts);
     }
 
-    private void addDucts(DuctBands ducts) {
+    private void addDucts(Ducts ducts) {
         for (double level : ducts.depths()) {
             double depth = Math.max(depths[0], Math.min(depths[depths.length - 1], level));
             double concentration = ducts.concentrationAt(depth);

@@ -5,13 +5,10 @@ import static org.torsa.solver.model.Unit.NONE;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.clauses.Sp63Factors.Strengths;
 import org.torsa.solver.codes.ec2.ConcreteAlone;
-import org.torsa.solver.mechanics.Prestress;
-import org.torsa.solver.mechanics.TensionSteel;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.papers.kolchunov.SpatialSection;
-import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
 
 /** Whether a cracked section fails, with the strengths as given. */
@@ -45,28 +42,10 @@ final class Collapse {
         if (hasSpatialCracks) {
             return NO_STIRRUPS;
         }
-        double utilization = concreteAlone.utilization(load.torque(), withAxialForce(load));
+        double utilization = concreteAlone.utilization(load);
         trace.heading("Concrete with no stirrups");
         trace.step("u,c", utilization, NONE, "nominal utilization under T and V; it fails above 1", "EN (6.31)");
         return utilization > 1 ? NO_STIRRUPS : check(load.withRay(load.moment(), 0, 0));
-    }
-
-    /** The term k1·σcp of EN (6.2) for the axial force, moved to the side of the shear force. */
-    private double withAxialForce(Load load) {
-        Outline outline = section.outline();
-        double tension = Math.max(
-                load.axial() / outline.area(),
-                -Math.max(
-                        0,
-                        0.2 * section.concrete().strength()
-                                - Prestress.of(section).force() / outline.area()));
-        return Math.max(
-                0,
-                load.shear()
-                        + 0.15
-                                * tension
-                                * outline.shearWidth()
-                                * TensionSteel.of(section).depth());
     }
 
     private @Nullable State check(Load load) {

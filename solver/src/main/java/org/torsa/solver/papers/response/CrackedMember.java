@@ -9,7 +9,7 @@ import static org.torsa.solver.model.Unit.PER_M;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.torsa.solver.mechanics.DuctBands;
+import org.torsa.solver.mechanics.Ducts;
 import org.torsa.solver.mechanics.ElasticSection.Plane;
 import org.torsa.solver.mechanics.NormalStresses;
 import org.torsa.solver.mechanics.StandIn;
@@ -69,8 +69,8 @@ final class CrackedMember {
         boolean hasTendons = !section.tendons().isEmpty();
         this.uncracked = uncracked;
         this.trace = trace;
-        collapse = new Collapse(
-                section, settings, hasTendons ? new DuctBands(given.get()).greatestConcentration() : 1, trace);
+        collapse =
+                new Collapse(section, settings, hasTendons ? new Ducts(given.get()).greatestConcentration() : 1, trace);
         tube = new CornerBarTube(section, settings, trace);
         double steelModulus = section.steel().modulus();
         double modulus = section.concrete().modulus();
