@@ -8,4 +8,5 @@ module org.torsa.solver {
     exports org.torsa.solver.material;
     exports org.torsa.solver.model;
     exports org.torsa.solver.section;
+    exports org.torsa.solver.spi;
 }

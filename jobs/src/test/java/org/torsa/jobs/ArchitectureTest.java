@@ -59,7 +59,8 @@ class ArchitectureTest {
                                 "org.torsa.solver",
                                 "org.torsa.solver.material",
                                 "org.torsa.solver.section",
-                                "org.torsa.solver.model"))))
+                                "org.torsa.solver.model",
+                                "org.torsa.solver.spi"))))
                 .check(PRODUCT);
     }
 }
