@@ -214,6 +214,40 @@ class HeldLoadPropertiesTest {
         assertThat(compared).isPositive();
     }
 
+    /** Struts at 45° pull least, with the flow times the tube's perimeter. The lever of 0.9d is the margin. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ec2", "mc2010"})
+    void aSectionThatResistsATorqueAlsoHoldsItsPullAsAnAxialForce(String name) {
+        Model model = Models.named(name);
+        Settings settings = Settings.DEFAULT.with(Models.named("ec2").coefficient("concrete_torsion"), "never");
+        HeldLoadCases cases = new HeldLoadCases(7);
+        int compared = 0;
+        for (int i = 0; i < 1500; i++) {
+            Section section = cases.section();
+            Load drawn = cases.load(section);
+            Load load = drawn.withRay(drawn.moment() * (i % 2 == 0 ? 1 : 0.1), drawn.torque(), 0);
+            Steps steps = Steps.of(model, section, settings, load);
+            if (load.torque() == 0
+                    || !steps.symbols().contains("λmax")
+                    || steps.value("λmin") > 0
+                    || steps.value("λmax") == 0) {
+                continue;
+            }
+            Load limit = load.times(0.9 * steps.value("λmax"));
+            double pull = Math.abs(limit.torque()) * steps.value("uk") / (2 * steps.value("Ak"));
+            double middle = (section.topBars().depth() + section.bottomBars().depth()) / 2;
+            Load pulled = Load.of(
+                            limit.moment() + pull * (middle - section.outline().centroidDepth()), 0, 0)
+                    .withAxial(limit.axial() + pull);
+            Steps plane = Steps.of(model, section, settings, pulled);
+            compared++;
+            assertThat(Math.abs(pulled.moment()) / 1e6)
+                    .as("%s, %s", section, load)
+                    .isBetween(plane.value("Mmin"), plane.value("M alone"));
+        }
+        assertThat(compared).isGreaterThan(300);
+    }
+
     private static void assertAlike(Result expected, Result actual, String subject, List<String> outputs) {
         for (String output : outputs) {
             double value = expected.number(output).orElse(-1);

@@ -21,7 +21,7 @@ import org.torsa.solver.section.Tendon;
  * @param state at failure under a sagging moment. Its moment is negative if the section stands only under a hogging one
  * @param axialUtilization the axial force ÷ the most that the section holds with any moment
  */
-public record Bending(Flexure.State state, double axialUtilization, List<Strand> strands) {
+public record Bending(Flexure flexure, Flexure.State state, double axialUtilization, List<Strand> strands) {
     /**
      * By EN 1992-1-1, 6.1, which Model Code 2010 shares: the parabola and rectangle, and steel that is level at its design
      * strength. On the design basis a compression has the least eccentricity of 6.1(4).
@@ -53,7 +53,7 @@ public record Bending(Flexure.State state, double axialUtilization, List<Strand>
                 strands,
                 UnaryOperator.identity());
         double eccentricity = leastEccentricity(section, 20, settings);
-        return new Bending(flexure.under(axial), flexure.axialUtilization(axial, eccentricity), strands);
+        return new Bending(flexure, flexure.under(axial), flexure.axialUtilization(axial, eccentricity), strands);
     }
 
     /** h/30, but at least {@code least}. It allows for how a member is built, so a test does without it. */
@@ -63,6 +63,14 @@ public record Bending(Flexure.State state, double axialUtilization, List<Strand>
 
     public double moment() {
         return state.moment();
+    }
+
+    /**
+     * What the chord that this side stretches can hold of a pull between the chords, with no moment. It is negative where
+     * the section needs a moment of the other sign.
+     */
+    double chordResistance(double pullDepth, double leverArm) {
+        return moment() <= 0 ? moment() / leverArm : flexure.pullResistance(state, pullDepth) / 2;
     }
 
     /** Shows each tendon's stress at failure. */

@@ -2,7 +2,9 @@ package org.torsa.solver.codes;
 
 import static org.torsa.solver.codes.Check.ratio;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
+import org.torsa.solver.mechanics.Prestress;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Section;
@@ -10,7 +12,7 @@ import org.torsa.solver.section.Tendon;
 
 /**
  * The longitudinal steel as two chords, on which torque and shear pull. Each has half of the side bars, and its share of
- * the tendons and of the axial force by the lever rule. The tension chord is shared between the moment and that pull in
+ * the tendons and of the axial force by the lever rule, as far as the plane section allows. The tension chord is shared between the moment and that pull in
  * proportion. This is the usual sum of steel areas, with the lever arm of the plane section, so it meets the plane
  * section's resistance as the pull vanishes.
  *
@@ -29,49 +31,73 @@ public record Chords(
     /** In mm: a tendon this near the stirrup of a face with no bars is wholly in that face's chord. */
     private static final double AT_THE_FACE = 20;
 
+    /** The plane section takes no more than this many times the held forces off a chord, so that a trace of them changes nothing. */
+    private static final double MOST_LOST = 10;
+
     /**
-     * The chords of a section under a sagging moment.
+     * How a code rates the steel of the chords.
      *
-     * @param tendonStrength the whole stress that a tendon may reach, prestress included
+     * @param tendon the whole stress that a tendon may reach, prestress included
      * @param leverArmFactor the lever arm ÷ the depth of the tension chord
+     * @param axialFactor brings an axial force to the terms of the bars' strength
+     * @param planeFactor does the same for a force that the plane section holds
      */
-    public static Chords of(
-            Section section,
-            double axial,
-            double barStrength,
-            ToDoubleFunction<Tendon> tendonStrength,
-            double momentResistance,
-            double leverArmFactor) {
+    public record Rating(
+            double bars,
+            ToDoubleFunction<Tendon> tendon,
+            double leverArmFactor,
+            double axialFactor,
+            double planeFactor) {}
+
+    /** The chords of a section under a sagging moment. */
+    public static Chords of(Section section, Held held, Bending bending, Rating rating) {
         double side = section.sideBars().area() / 2;
-        double tension = (section.bottomBars().area() + side) * barStrength;
-        double opposite = (section.topBars().area() + side) * barStrength;
+        double tension = (section.bottomBars().area() + side) * rating.bars;
+        double opposite = (section.topBars().area() + side) * rating.bars;
         double bottom = section.bottomBars().depth();
         double top = section.topBars().depth();
-        double deepest = Double.NEGATIVE_INFINITY;
-        double highest = Double.POSITIVE_INFINITY;
-        for (Tendon tendon : section.tendons()) {
-            deepest = Math.max(deepest, tendon.depth());
-            highest = Math.min(highest, tendon.depth());
+        double resistance = Math.max(0, bending.moment());
+        Bending reverse = held.reverse();
+        if (reverse == null) {
+            return new Chords(resistance, tension, opposite, rating.leverArmFactor * bottom, 0);
         }
+        double reach = Math.min(AT_THE_FACE, (bottom - top) / 4);
         if (!section.tendons().isEmpty()) {
-            double reach = Math.min(AT_THE_FACE, (bottom - top) / 4);
-            bottom = section.bottomBars().isEmpty() ? Math.max(bottom - reach, Math.min(bottom, deepest)) : bottom;
-            top = section.topBars().isEmpty() ? Math.min(top + reach, Math.max(top, highest)) : top;
+            DoubleSummaryStatistics depths =
+                    section.tendons().stream().mapToDouble(Tendon::depth).summaryStatistics();
+            bottom = section.bottomBars().isEmpty()
+                    ? Math.max(bottom - reach, Math.min(bottom, depths.getMax()))
+                    : bottom;
+            top = section.topBars().isEmpty() ? Math.min(top + reach, Math.max(top, depths.getMin())) : top;
         }
         for (Tendon tendon : section.tendons()) {
-            double force = tendon.areaAlongAxis() * tendonStrength.applyAsDouble(tendon);
+            double force = tendon.areaAlongAxis() * rating.tendon.applyAsDouble(tendon);
             double below = shareBelow(tendon.depth(), top, bottom);
             tension += below * force;
             opposite += (1 - below) * force;
         }
-        double axialBelow =
-                axial == 0 ? 0 : axial * shareBelow(section.outline().centroidDepth(), top, bottom);
+        double axial = rating.axialFactor * held.axial();
+        double axialBelow = axial * shareBelow(section.outline().centroidDepth(), top, bottom);
+        double leverArm = rating.leverArmFactor * bottom;
+
+        // The lever rule puts any compression at the chords. A large one needs depth, which the plane section gives it.
+        double middle = (top + bottom) / 2;
+        double mostBelow = rating.planeFactor * bending.chordResistance(middle, leverArm);
+        double mostAbove = reverse.chordResistance(section.outline().height() - middle, leverArm);
+        mostAbove *= mostAbove > 0 ? rating.planeFactor : 1;
+        double oppositeAxial = axial - axialBelow;
+        double mostLost = MOST_LOST * (Math.abs(axial) + Prestress.of(section).force());
+        mostBelow = Math.max(mostBelow, tension - axialBelow - mostLost);
+        mostAbove = Math.max(mostAbove, opposite - oppositeAxial - mostLost);
+        // What the opposite chord cannot hold comes off its compression first, and then off its steel.
+        oppositeAxial = Math.max(oppositeAxial, Math.min(0, opposite - mostAbove));
+        opposite = Math.max(0, Math.min(opposite, mostAbove + oppositeAxial));
         return new Chords(
-                Math.max(0, momentResistance),
-                Math.max(0, tension - axialBelow),
+                resistance,
+                Math.max(0, Math.min(tension - axialBelow, mostBelow)),
                 opposite,
-                leverArmFactor * bottom,
-                axial - axialBelow);
+                leverArm,
+                Math.max(oppositeAxial, opposite - mostAbove));
     }
 
     private static double shareBelow(double depth, double top, double bottom) {

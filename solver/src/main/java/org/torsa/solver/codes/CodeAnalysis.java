@@ -93,11 +93,11 @@ final class CodeAnalysis implements Analysis {
             trace.step("h", section.outline().height(), Unit.MM, "height; depths now run from the bottom", "Torsa");
         }
 
-        LoadedSection loaded = new LoadedSection(
-                sagging,
-                axial,
-                code.assess(sagging, axial, settings, trace),
-                reverse == null ? null : code.assess(reverse, axial, settings, Trace.NONE));
+        Assessment otherFace =
+                reverse == null ? null : code.assess(reverse, new Held(axial, null), settings, Trace.NONE);
+        Held held = new Held(axial, otherFace == null ? null : otherFace.bending());
+        LoadedSection loaded =
+                new LoadedSection(sagging, axial, code.assess(sagging, held, settings, trace), otherFace);
         if (loaded.holdsLoads()) {
             loaded.show(trace);
         }

@@ -52,8 +52,8 @@ public abstract class DesignCode extends DeclaredModel {
         return isOutOfRange ? EVERYTHING : covered(section);
     }
 
-    /** Prepares the code's rules for a sagging moment on a section under an axial force. */
-    protected abstract Assessment assess(Section section, double axial, Settings settings, Trace trace);
+    /** Prepares the code's rules for a sagging moment on a section under the loads that are held. */
+    protected abstract Assessment assess(Section section, Held held, Settings settings, Trace trace);
 
     @Override
     protected final Analysis analyse(Section section, Settings settings, Trace trace) {

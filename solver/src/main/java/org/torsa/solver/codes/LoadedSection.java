@@ -20,6 +20,9 @@ final class LoadedSection {
     private static final String NEEDS_LOAD =
             "the section needs its load to stand: the axial force or the prestress alone"
                     + " would break it, and the utilization is the least share of M, T and V that prevents this";
+    private static final String BEST_MOMENT =
+            "the steel is uneven, and the axial force is set against what the section holds under its best moment;"
+                    + " under this one the reserve may be much less";
     private static final String FIRST_ORDER =
             "the compression exceeds 0.1·fc·Ac: the moment must include any second-order effects";
 
@@ -161,6 +164,8 @@ final class LoadedSection {
         }
         if (axialUtilization >= check.utilization()) {
             check = new Check(axialUtilization, axial == 0 ? Mode.HELD_LOADS : Mode.AXIAL);
+            boolean isUneven = Math.abs(greatestMoment + leastMoment) > 0.05 * (greatestMoment - leastMoment);
+            caution = Cautions.join(axial != 0 && isUneven ? BEST_MOMENT : null, caution);
         }
         boolean isColumn =
                 -axial > 0.1 * section.concrete().strength() * section.outline().area();

@@ -1,8 +1,10 @@
 package org.torsa.solver.mechanics;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.torsa.solver.geometry.Profile;
+import org.torsa.solver.geometry.Region;
 import org.torsa.solver.section.Duct;
 import org.torsa.solver.section.Section;
 import org.torsa.solver.section.Tendon;
@@ -20,6 +22,9 @@ public final class Ducts {
 
     private final Profile profile;
     private final Rule rule;
+    /** The mean width of the webs ÷ the least. They share a shear force by width, so the thinnest speaks for all. */
+    private double unevenness = 1;
+
     private final List<Band> bands = new ArrayList<>(0);
 
     /** The share of their diameters that ducts take from a web. */
@@ -52,11 +57,14 @@ public final class Ducts {
         for (Tendon tendon : section.tendons()) {
             Duct duct = tendon.duct();
             if (duct.diameter() > 0 && duct.kind() != Duct.Kind.EXTERNAL) {
-                int webs = Figures.region(section.outline())
-                        .spansAt(profile.height() / 2)
-                        .size();
+                DoubleSummaryStatistics widths =
+                        Figures.region(section.outline()).spansAt(profile.height() / 2).stream()
+                                .mapToDouble(Region.Span::width)
+                                .summaryStatistics();
+                double webs = (double) widths.getCount();
+                unevenness = widths.getAverage() / widths.getMin();
                 // Every web is taken to hold as many as the one that holds most.
-                double count = webs * Math.max(1, Math.ceil((double) duct.count() / webs));
+                double count = webs * Math.max(1, Math.ceil(duct.count() / webs));
                 Duct.Kind kind = tendon.isBonded() ? duct.kind() : Duct.Kind.UNBONDED;
                 bands.add(new Band(tendon.depth(), kind, duct.diameter(), count));
             }
@@ -84,9 +92,12 @@ public final class Ducts {
     /** What is left of the webs where the ducts take most. In a flange or a haunch they first use up its extra width. */
     public double nominalWidth(Webs webs) {
         double least = webs.width();
+        // Webs that lean are thinner than they are wide.
+        double toThinnest =
+                bands.isEmpty() || webs.count() == 1 ? unevenness : webs.width() / webs.count() / webs.thinnest();
         for (double depth : depths()) {
             double extra = widthAt(depth) - profile.leastWidth(0.1 * profile.height(), 0.9 * profile.height());
-            least = Math.min(least, webs.width() + Math.max(0, extra) - lostAt(depth));
+            least = Math.min(least, webs.width() + Math.max(0, extra) - toThinnest * lostAt(depth));
         }
         return Math.max(0, least);
     }
@@ -98,7 +109,7 @@ public final class Ducts {
 
     /** The same, for this width at that depth. */
     public double concentrationAt(double depth, double width) {
-        double lost = lostAt(depth);
+        double lost = unevenness * lostAt(depth);
         return lost == 0 ? 1 : 1 / Math.max(LEAST_SHARE, 1 - lost / width);
     }
 

@@ -93,6 +93,21 @@ public final class Flexure {
         return -axial / Math.max(0, -limit.force());
     }
 
+    /**
+     * The greatest pull at a depth that this side holds beside an axial force; infinite if the other side gives way first.
+     *
+     * @param unpulled the state under that force alone, whose moment is positive
+     */
+    public double pullResistance(State unpulled, double depth) {
+        DoubleUnaryOperator shortfall = position -> {
+            State state = at(position);
+            double pull = state.force() - unpulled.force();
+            return pull < 0 ? -unpulled.moment() : pull * (depth - centroid) - state.moment();
+        };
+        double position = firstRoot(shortfall);
+        return position == STRETCHED ? Double.POSITIVE_INFINITY : at(position).force() - unpulled.force();
+    }
+
     /** Where a function that is negative at the squash first stops being so. */
     private static double firstRoot(DoubleUnaryOperator function) {
         for (int i = 0; i < BRACKETS.length; i++) {

@@ -133,6 +133,11 @@ public record Webs(List<Web> webs, double width, double meanWidth, double depth)
         return new Webs(webs, width, meanWidth, other);
     }
 
+    /** The least thickness of any. */
+    public double thinnest() {
+        return webs.stream().mapToDouble(Web::thickness).min().orElseThrow();
+    }
+
     /** How many there are. */
     public int count() {
         return webs.size();

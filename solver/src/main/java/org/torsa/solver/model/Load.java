@@ -1,7 +1,7 @@
 package org.torsa.solver.model;
 
+import org.torsa.solver.mechanics.Prestress;
 import org.torsa.solver.section.Section;
-import org.torsa.solver.section.Tendon;
 
 /**
  * The actions on a section: moments in N·mm, forces in N. M, T and V scale along a ray; the axial force is held, as the
@@ -47,16 +47,12 @@ public final class Load {
 
     /** The load as the models take it, if this one includes the primary effects of a section's tendons. */
     public Load withoutPrestressOf(Section section) {
-        double force = 0;
-        double forceMoment = 0;
-        double relief = 0;
-        for (Tendon tendon : section.tendons()) {
-            double own = tendon.areaAlongAxis() * tendon.stress();
-            force += own;
-            forceMoment += own * (tendon.depth() - section.outline().centroidDepth());
-            relief += tendon.shearRelief();
-        }
-        return new Load(sum(moment, forceMoment), torque, sum(shear, relief), sum(axial, force));
+        Prestress prestress = Prestress.of(section);
+        return new Load(
+                sum(moment, prestress.momentAbout(section.outline().centroidDepth())),
+                torque,
+                sum(shear, prestress.shear()),
+                sum(axial, prestress.force()));
     }
 
     private static double sum(double given, double primary) {

@@ -4,8 +4,10 @@ import static org.torsa.solver.section.InvalidSectionException.plain;
 import static org.torsa.solver.section.InvalidSectionException.requireNotNegative;
 import static org.torsa.solver.section.InvalidSectionException.requirePositive;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.geometry.Region;
 
 /**
  * A group of prestressing tendons at one depth, shared evenly among the webs. Immutable.
@@ -135,6 +137,16 @@ public final class Tendon {
         if (radius > 0 && count * duct.diameter() >= width) {
             throw new InvalidSectionException(where + " has " + count + " × " + plain(duct.diameter())
                     + " mm of ducts side by side, in " + plain(width) + " mm of concrete");
+        }
+        List<Region.Span> spans = radius > 0 ? outline.region().spansAt(depth) : List.of();
+        for (Region.Span web : spans) {
+            if (count >= spans.size() && Math.ceil((double) count / spans.size()) * duct.diameter() >= web.width()) {
+                throw new InvalidSectionException(where + " has ducts of " + plain(duct.diameter())
+                        + " mm, which do not fit in a web of " + plain(web.width()) + " mm");
+            }
+        }
+        if (Math.min(depth, height - depth) < Covers.LEAST) {
+            throw new InvalidSectionException(where + " has under 10 mm of concrete over it; its depth is in mm");
         }
         if (stated.area >= outline.area()) {
             throw new InvalidSectionException(where + " has more area than the concrete");

@@ -215,6 +215,54 @@ class HeldLoadsWorkedTest {
     }
 
     @Test
+    void theThinnestWebSetsWhatTheDuctsLeave() {
+        Outline outline =
+                Outline.polygon("POLYGON ((0 0, 6000 0, 6000 2000, 0 2000), (200 220, 2775 220, 2775 1750, 200 1750),"
+                        + " (3225 220, 5800 220, 5800 1750, 3225 1750))");
+        Section.Builder box = Section.builder(outline, Concrete.ofClass("C40/50"))
+                .bottomBars(Bars.ofArea(15_000))
+                .stirrups(Stirrups.ofDiameter(20, 100))
+                .tendon(Tendon.builder(9000, 1500, 1100)
+                        .duct(new Duct(Duct.Kind.GROUTED_PLASTIC, 100, 0))
+                        .build());
+
+        // An outer web keeps 80 of its 200 mm, and the webs have 850 mm in all.
+        steps(EC2, box, load(3000, 0, 1000)).show("bw,nom", 850 * 0.4);
+    }
+
+    @Test
+    void aTendonThatLeavesATieInTensionAddsNothingToItsShearStrength() {
+        Section.Builder tie =
+                beam().stirrups(Stirrups.NONE).bottomBars(Bars.ofArea(3000)).topBars(Bars.ofArea(3000));
+        Section reinforced = tie.build();
+        Section prestressed = tie.tendon(Tendon.builder(1, 450, 1).build()).build();
+        Load load = load(20, 0, 100).withAxial(900e3);
+
+        for (Model code : new Model[] {ACI, EC2, MC}) {
+            assertThat(Steps.of(code, prestressed, Settings.DEFAULT, load).value("u"))
+                    .as(code.name())
+                    .isCloseTo(
+                            Steps.of(code, reinforced, Settings.DEFAULT, load).value("u"), withinPercentage(0.1));
+        }
+    }
+
+    @Test
+    void responseGivesNoUncrackedShearStrengthToACrackedSection() {
+        Section section = Section.builder(Outline.rectangle(400, 1500), Concrete.ofClass("C40/50"))
+                .bottomBars(Bars.ofArea(3000))
+                .tendon(Tendon.builder(1, 1300, 1).build())
+                .build();
+
+        // (6.2) gives 0.18·1.37·∛(0.513·40)·400·1462 = 395 kN, and (6.4) over 900 kN.
+        steps(Models.named("response"), section, load(1200, 0, 380)).give("stage = normal_cracks");
+        steps(Models.named("response"), section, load(1200, 0, 410)).give("stage = failed");
+    }
+
+    private static Steps steps(Model model, Section section, Load load) {
+        return Steps.of(model, section, Settings.DEFAULT, load);
+    }
+
+    @Test
     void minimumSteelAllowsForBrittleFailureAndForTension() {
         steps(EC2, beam().tendon(tendon().duct(PLASTIC).build()), load(500, 0, 0))
                 .show("As,br = 495.363  As = 1000");

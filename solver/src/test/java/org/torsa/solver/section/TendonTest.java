@@ -29,6 +29,9 @@ class TendonTest {
         assertRefused(
                 Tendon.builder(1000, 600, 1100).duct(new Duct(Duct.Kind.GROUTED_METAL, 100, 4)),
                 "in 400 mm of concrete");
+        assertRefused(
+                Tendon.builder(1000, 600, 1100).duct(new Duct(Duct.Kind.GROUTED_METAL, 110, 3)), "a web of 200 mm");
+        assertRefused(Tendon.builder(1000, 0.65, 1100), "its depth is in mm");
         assertRefused(Tendon.builder(1000, 600, 1700), "above its yield strength of 1640 MPa");
         assertRefused(Tendon.builder(1000, 600, 900).tensileStrength(1030), "above its tensile strength");
         assertRefused(

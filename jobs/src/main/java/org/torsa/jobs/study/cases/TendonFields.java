@@ -187,8 +187,12 @@ public final class TendonFields {
                         (values.get(ductCount) > 0 ? ductCount : ductKind) + " is given without " + duct);
             }
         }
-        boolean hasDucts = values.has(duct) && values.get(ductCount) != 0;
-        return new Duct(kind, hasDucts ? values.get(duct) : 0, values.has(ductCount) ? (int) values.get(ductCount) : 0);
+        if (values.get(duct) > 0 && values.get(ductCount) == 0) {
+            throw new InvalidCaseException(
+                    ductCount + " is 0, though " + duct + " is given; for no ducts, set that to 0");
+        }
+        return new Duct(
+                kind, values.has(duct) ? values.get(duct) : 0, values.has(ductCount) ? (int) values.get(ductCount) : 0);
     }
 
     /** Writes whether it is bonded, which may follow from its ducts. */

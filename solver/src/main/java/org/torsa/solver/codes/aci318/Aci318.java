@@ -6,6 +6,7 @@ import org.torsa.solver.codes.Assessment;
 import org.torsa.solver.codes.CodeOutputs;
 import org.torsa.solver.codes.ConcreteTorsion;
 import org.torsa.solver.codes.DesignCode;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
@@ -67,7 +68,7 @@ public final class Aci318 extends DesignCode {
     }
 
     @Override
-    protected Assessment assess(Section section, double axial, Settings settings, Trace trace) {
-        return new AciAssessment(new Capacities(section, axial, settings, trace), settings);
+    protected Assessment assess(Section section, Held held, Settings settings, Trace trace) {
+        return new AciAssessment(new Capacities(section, held, settings, trace), settings);
     }
 }

@@ -64,7 +64,7 @@ final class AciFlexure {
                 strands,
                 this::factored);
         double utilization = flexure.axialUtilization(axial, 0) / (axial < 0 ? SQUASH_SHARE : 1);
-        bending = new Bending(flexure.under(axial), utilization, strands);
+        bending = new Bending(flexure, flexure.under(axial), utilization, strands);
     }
 
     private void findExtremeSteel() {

@@ -3,6 +3,7 @@ package org.torsa.solver.codes.aci318;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Chords;
 import org.torsa.solver.codes.Forces;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.geometry.HalfPlane.Side;
 import org.torsa.solver.mechanics.Figures;
@@ -46,7 +47,7 @@ final class Capacities {
 
     final double shearArea;
 
-    /** Vc with no prestress, and Vs as the worst web allows. */
+    /** Vc of a reinforced section, and Vs as the worst web allows. */
     private final double concreteShear;
 
     final double stirrupShear;
@@ -60,6 +61,7 @@ final class Capacities {
     private final double addedLimit;
 
     private final double compressionFactor;
+    private final boolean isInNetTension;
 
     final GrossSection gross;
 
@@ -74,9 +76,9 @@ final class Capacities {
     /** The At/s of one wall. An inner hoop encloses less than Aoh, and counts in that proportion. */
     final double torsionLegArea;
 
-    Capacities(Section section, double axial, Settings settings, Trace trace) {
+    Capacities(Section section, Held held, Settings settings, Trace trace) {
         this.section = section;
-        this.axial = axial;
+        axial = held.axial();
         Outline outline = section.outline();
         double fc = section.concrete().strength();
         double fy = section.steel().barYield();
@@ -99,14 +101,18 @@ final class Capacities {
         // 9.5.4.5 takes the area Mu/(0.9·d·fy) off the torsion bars, which work at φ times their capped strength.
         double torsionBarStrength = torsionPhi * torsionBarYield;
         double asTorsionBars = torsionBarStrength / fy;
+        double tensionPhi = settings.value(Aci318.PHI_TENSION);
         chords = Chords.of(
                 section,
-                axial * asTorsionBars / (axial > 0 ? settings.value(Aci318.PHI_TENSION) : 1),
-                torsionBarStrength,
-                tendon ->
-                        torsionPhi * Math.min(tendon.stress() + (tendon.isBonded() ? cap : 0), tendon.yieldStrength()),
-                flexure.bending.moment(),
-                0.9 / asTorsionBars);
+                held,
+                flexure.bending,
+                new Chords.Rating(
+                        torsionBarStrength,
+                        tendon -> torsionPhi
+                                * Math.min(tendon.stress() + (tendon.isBonded() ? cap : 0), tendon.yieldStrength()),
+                        0.9 / asTorsionBars,
+                        asTorsionBars / (axial > 0 ? tensionPhi : 1),
+                        torsionPhi / tensionPhi));
         if (trace.isOn()) {
             flexure.show(trace);
         }
@@ -121,7 +127,8 @@ final class Capacities {
         shearArea = webs.width() * webs.depth();
         stirrupArea = webs.legs() * section.stirrups().legAreaPerLength();
         leastStirrupArea = Clauses.leastStirrups(fc, webs.meanWidth(), stirrupYield);
-        double ofAxial = Clauses.axialShear(-axial / outline.area(), fc) / concreteRoot;
+        isInNetTension = axial > prestress.force();
+        double ofAxial = Clauses.axialShear((prestress.force() - axial) / outline.area(), fc) / concreteRoot;
         concreteShear =
                 Math.max(0, Math.min(concreteShearFactor(steel, settings) + ofAxial, 0.42)) * concreteRoot * shearArea;
         stirrupShear = stirrupArea * stirrupYield * webs.depth();
@@ -204,11 +211,18 @@ final class Capacities {
     /** Vu as given. Of the tendons' vertical force, Vcw takes what relieves it, and what adds to it is a load. */
     Shear shear(Forces forces, Trace trace) {
         double force = forces.shear() + Math.max(0, -forces.relief());
-        return new Shear(
-                force,
-                prestressed == null
-                        ? concreteShear
-                        : prestressed.concreteShear(forces.moment(), force, Math.max(0, forces.relief()), trace));
+        return new Shear(force, concrete(forces.moment(), force, Math.max(0, forces.relief()), trace));
+    }
+
+    /** A tendon that leaves the section in tension gives it no more than a reinforced one has. */
+    private double concrete(double moment, double shear, double relief, Trace trace) {
+        if (prestressed == null) {
+            return concreteShear;
+        }
+        double own = prestressed.concreteShear(moment, shear, relief, trace);
+        return isInNetTension && concreteShear + relief < own
+                ? trace.step("Vc", concreteShear + relief, Unit.KN, "under the net tension, with Vp", "Table 22.5.5.1")
+                : own;
     }
 
     /** Where the tendons lift more than the load presses down; otherwise null. */
@@ -218,7 +232,7 @@ final class Capacities {
             return null;
         }
         trace.heading("The tendons reverse the shear force");
-        return new Shear(forces.netShear(), prestressed.concreteShear(forces.moment(), forces.netShear(), 0, trace));
+        return new Shear(forces.netShear(), concrete(forces.moment(), forces.netShear(), 0, trace));
     }
 
     /** The right side of 22.7.7.1, with this Vc. */

@@ -1,6 +1,7 @@
 package org.torsa.solver.codes.ec2;
 
 import org.jspecify.annotations.Nullable;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.geometry.Core;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.mechanics.Figures;
@@ -39,7 +40,9 @@ public final class ConcreteAlone {
             Concrete concrete =
                     Concrete.ofCharacteristicStrength(section.concrete().strength());
             Core core = Figures.core(section.outline()).orElse(null);
-            under = new Under(load.axial(), new Strength(section, load.axial(), core, concrete, CRACKED, Trace.NONE));
+            under = new Under(
+                    load.axial(),
+                    new Strength(section, new Held(load.axial(), null), core, concrete, CRACKED, Trace.NONE));
             last = under;
         }
         return under.strength

@@ -6,6 +6,7 @@ import org.torsa.solver.codes.Assessment;
 import org.torsa.solver.codes.CodeOutputs;
 import org.torsa.solver.codes.ConcreteTorsion;
 import org.torsa.solver.codes.DesignCode;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.codes.ShearChords;
 import org.torsa.solver.codes.clauses.Ec2Cracking;
 import org.torsa.solver.model.Coefficient;
@@ -120,7 +121,7 @@ public final class Ec2 extends DesignCode {
     }
 
     @Override
-    protected Assessment assess(Section section, double axial, Settings settings, Trace trace) {
-        return new Ec2Assessment(section, axial, settings, trace);
+    protected Assessment assess(Section section, Held held, Settings settings, Trace trace) {
+        return new Ec2Assessment(section, held, settings, trace);
     }
 }

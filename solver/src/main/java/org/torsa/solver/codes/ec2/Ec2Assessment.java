@@ -7,6 +7,7 @@ import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.CodeCrackWidth;
 import org.torsa.solver.codes.Detailing;
 import org.torsa.solver.codes.Forces;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.Notes;
 import org.torsa.solver.codes.VariableAngleTruss;
@@ -34,11 +35,12 @@ final class Ec2Assessment implements Assessment {
     private final Ec2Detailing detailing;
     private final @Nullable String reading;
 
-    Ec2Assessment(Section section, double axial, Settings settings, Trace trace) {
+    Ec2Assessment(Section section, Held held, Settings settings, Trace trace) {
+        double axial = held.axial();
         this.section = section;
         Concrete concrete = Concrete.ofCharacteristicStrength(section.concrete().strength());
         Core core = Figures.core(section.outline()).orElse(null);
-        strength = new Strength(section, axial, core, concrete, settings, trace);
+        strength = new Strength(section, held, core, concrete, settings, trace);
         crackWidth = new CrackWidth(section, axial, concrete, strength.walls().tube(), settings);
         detailing = new Ec2Detailing(section, axial, core, strength, concrete, settings);
         reading = Notes.reading(section, core, strength.walls().webs());

@@ -9,6 +9,7 @@ import org.torsa.solver.codes.Bending;
 import org.torsa.solver.codes.Check;
 import org.torsa.solver.codes.Chords;
 import org.torsa.solver.codes.ConcreteTorsion;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.codes.MinimumSteel;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.ShearChords;
@@ -60,8 +61,9 @@ final class Strength {
     private final double greatestCot;
     private final OptionalDouble fixedCot;
 
-    Strength(Section section, double axial, @Nullable Core core, Concrete concrete, Settings settings, Trace trace) {
+    Strength(Section section, Held held, @Nullable Core core, Concrete concrete, Settings settings, Trace trace) {
         Outline outline = section.outline();
+        double axial = held.axial();
         double fck = concrete.strength();
         double gammaC = settings.value(Ec2.GAMMA_C);
         double gammaS = settings.value(Ec2.GAMMA_S);
@@ -83,11 +85,14 @@ final class Strength {
         depth = steel.depth();
         chords = Chords.of(
                 section,
-                axial,
-                barStrength,
-                tendon -> chordStress(tendon, gammaS),
-                bending.moment(),
-                settings.value(Ec2.LEVER_ARM_FACTOR));
+                held,
+                bending,
+                new Chords.Rating(
+                        barStrength,
+                        tendon -> chordStress(tendon, gammaS),
+                        settings.value(Ec2.LEVER_ARM_FACTOR),
+                        1,
+                        1));
         trace.heading("Bending");
         trace.step("As", section.bottomBars().area(), Unit.MM2, "bars at the tension face", "6.1");
         trace.step("d", depth, Unit.MM, "depth of the tension steel's centroid", "6.1");
@@ -103,8 +108,7 @@ final class Strength {
         double legForce = section.stirrups().legAreaPerLength() * fywd;
         Webs webs = Webs.of(section, core);
         double shearArm = settings.value(Ec2.LEVER_ARM_FACTOR) * webs.depth();
-        double nominalWidth = new Ducts(
-                        section, (kind, duct, across) -> Clauses.ductShare(kind, duct, webs.width() / webs.count()))
+        double nominalWidth = new Ducts(section, (kind, duct, across) -> Clauses.ductShare(kind, duct, webs.thinnest()))
                 .nominalWidth(webs);
         double crackedShear = Clauses.concreteShear(
                 webs.width(),
@@ -141,7 +145,10 @@ final class Strength {
                         "(6.4)");
         uncracked = mayBeUncracked ? web : null;
         // A web that its ducts have thinned is no stronger for being cracked in bending.
-        concreteShear = section.stirrups().isPresent() ? crackedShear : Math.min(crackedShear, uncrackedShear);
+        boolean isThinned = nominalWidth < webs.width()
+                && compression > 0
+                && !section.stirrups().isPresent();
+        concreteShear = isThinned ? Math.min(crackedShear, uncrackedShear) : crackedShear;
 
         WallNetwork tube = core == null
                 ? WallNetwork.NONE

@@ -1,10 +1,12 @@
 package org.torsa.solver.codes.mc2010;
 
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Angles;
 import org.torsa.solver.codes.Bending;
 import org.torsa.solver.codes.Chords;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.codes.ShearChords;
 import org.torsa.solver.codes.TrussWalls;
 import org.torsa.solver.codes.mc2010.Mc2010.Level;
@@ -19,6 +21,7 @@ import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 /** What the Model Code gives a section whatever its load. */
 final class Capacities {
@@ -45,7 +48,8 @@ final class Capacities {
     /** ηfc·fck/γc. */
     final double strutStrength;
 
-    Capacities(Section section, double axial, Settings settings, Trace trace) {
+    Capacities(Section section, Held held, Settings settings, Trace trace) {
+        double axial = held.axial();
         this.section = section;
         Outline outline = section.outline();
         double fck = section.concrete().strength();
@@ -74,15 +78,10 @@ final class Capacities {
                 gammaS,
                 tendon -> tendon.stress() + (tendon.isBonded() ? 0 : UNBONDED_GAIN),
                 settings);
+        ToDoubleFunction<Tendon> inChord = tendon -> Math.min(
+                tendon.isBonded() ? Double.POSITIVE_INFINITY : tendon.stress(), tendon.yieldStrength() / gammaS);
         chords = Chords.of(
-                section,
-                axial,
-                fyd,
-                tendon -> Math.min(
-                        tendon.isBonded() ? Double.POSITIVE_INFINITY : tendon.stress(),
-                        tendon.yieldStrength() / gammaS),
-                bending.moment(),
-                settings.value(Mc2010.LEVER_ARM_FACTOR));
+                section, held, bending, new Chords.Rating(fyd, inChord, settings.value(Mc2010.LEVER_ARM_FACTOR), 1, 1));
         trace.heading("Bending");
         trace.step("As", section.bottomBars().area(), Unit.MM2, "bars at the tension face", "7.3.2");
         trace.step("d", TensionSteel.of(section).depth(), Unit.MM, "depth of the tension steel's centroid", "7.3.2");

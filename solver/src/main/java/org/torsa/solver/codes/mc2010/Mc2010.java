@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Assessment;
 import org.torsa.solver.codes.CodeOutputs;
 import org.torsa.solver.codes.DesignCode;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.codes.ShearChords;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Settings;
@@ -71,7 +72,7 @@ public final class Mc2010 extends DesignCode {
     }
 
     @Override
-    protected Assessment assess(Section section, double axial, Settings settings, Trace trace) {
-        return new McAssessment(new Capacities(section, axial, settings, trace));
+    protected Assessment assess(Section section, Held held, Settings settings, Trace trace) {
+        return new McAssessment(new Capacities(section, held, settings, trace));
     }
 }

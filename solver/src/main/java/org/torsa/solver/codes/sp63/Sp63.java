@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.Assessment;
 import org.torsa.solver.codes.CodeOutputs;
 import org.torsa.solver.codes.DesignCode;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.codes.clauses.Sp63Factors;
 import org.torsa.solver.codes.tables.Sp63Concrete;
 import org.torsa.solver.model.Coefficient;
@@ -75,7 +76,7 @@ public final class Sp63 extends DesignCode {
     }
 
     @Override
-    protected Assessment assess(Section section, double axial, Settings settings, Trace trace) {
-        return new Sp63Assessment(section, axial, settings, trace);
+    protected Assessment assess(Section section, Held held, Settings settings, Trace trace) {
+        return new Sp63Assessment(section, held.axial(), settings, trace);
     }
 }

@@ -132,6 +132,7 @@ final class Sp63Assessment implements Assessment {
                 : plane.moment() - Math.max(0, flexure.under(0).moment() - limit);
         trace.step("M0", moment, Unit.KNM, "resistance of the normal section", axial == 0 ? "8.1.9" : "8.1.14");
         return new Bending(
+                flexure,
                 new Flexure.State(axial, moment, plane.shortening(), plane.axisDepth()),
                 flexure.axialUtilization(axial, eccentricity),
                 List.of());

@@ -14,6 +14,8 @@ import org.torsa.solver.section.Section;
 /** Whether a cracked section fails, with the strengths as given. */
 final class Collapse {
     private static final State FAILED = new State.Failed(null);
+    private static final State HELD_ALONE = new State.Failed(
+            "the axial force or the prestress alone breaks the section, and this load does not relieve it");
     private static final State NO_STIRRUPS =
             new State.Failed("there are no stirrups, and the cracked concrete alone cannot carry the torque and shear");
 
@@ -53,7 +55,7 @@ final class Collapse {
             boolean carries = spatialSection.carriesWithHeldLoads(load);
             trace.heading("Failure");
             trace.step("stands", carries ? 1 : 0, NONE, "1 if the spatial section carries the load", "kolchunov");
-            return carries ? null : FAILED;
+            return carries ? null : spatialSection.carriesWithHeldLoads(load.times(0)) ? FAILED : HELD_ALONE;
         }
         if (trace.isOn()) {
             trace.heading("Failure");

@@ -15,6 +15,7 @@ import org.torsa.solver.ReferenceTable.Row;
 import org.torsa.solver.Steps;
 import org.torsa.solver.codes.Angles;
 import org.torsa.solver.codes.Beams;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Result;
@@ -50,7 +51,11 @@ class Mc2010Test {
         Load load = load(row.number("MEd_kNm"), row.number("TEd_kNm"), row.number("VEd_kN"));
         boolean levelThree = row.number("level") == 3;
         Steps steps = new Steps();
-        new RayCheck(new Capacities(section, 0, settings, steps), load.moment(), load.torque(), load.shear())
+        new RayCheck(
+                        new Capacities(section, new Held(0, null), settings, steps),
+                        load.moment(),
+                        load.torque(),
+                        load.shear())
                 .show(1, Angles.cot(row.number("theta_deg")), levelThree, steps);
 
         steps.show("tef", row.number("tef_mm"))
