@@ -29,7 +29,7 @@ class FieldsTest {
             stating(BOX + "fc_mpa=30 stirrup_mm=10"
                     + Fields.TENDONS.stream()
                             .map(group -> " " + group.area + "=300 " + group.depth + "=900 " + group.stress + "=1000 "
-                                    + group.duct + "=50")
+                                    + group.duct + "=50 " + group.ductCount + "=2")
                             .collect(Collectors.joining())));
 
     @Test
