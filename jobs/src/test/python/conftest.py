@@ -46,6 +46,8 @@ def results(tmp_path_factory):
     (inbox / "tables" / "outlines.csv").write_text(without_loads, encoding="utf-8")
     marks = f"Mark,width_mm,height_mm\nB9,300,600\nB10,400,600\n{HOSTILE[:30]},400,800\n"
     (inbox / "tables" / "marks.csv").write_text(marks, encoding="utf-8")
+    lever = "my_lever: {utilization: {bars: moment_knm * 2500 / bottom_area_mm2 / height_mm, hoops: torque_knm / 40}}"
+    (inbox / "tables" / "lever.yaml").write_text(lever, encoding="utf-8")
     torsa("watch", inbox, "--out", out, "--once", "--settle", "0")
     events = [json.loads(line) for line in (out / "events.jsonl").read_text(encoding="utf-8").splitlines()]
     assert [event for event in events if event["event"] == "failed"] == []

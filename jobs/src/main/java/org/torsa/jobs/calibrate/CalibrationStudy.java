@@ -16,6 +16,7 @@ import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.formulas.Definition;
 import org.torsa.solver.model.Coefficient;
 
 /**
@@ -70,6 +71,10 @@ record CalibrationStudy(
             block.put("find", Unknowns.toJson(factors));
             json.put("reliability", block);
         });
+        // The last space has every variable, and in a reliability block that key is for the random ones.
+        Optional.ofNullable(spaces.get(spaces.size() - 1).toJson().get("variables"))
+                .ifPresent(variables -> json.put("variables", variables));
+        Definition.addTo(json, catalog());
         return json;
     }
 
@@ -85,7 +90,10 @@ record CalibrationStudy(
         List<String> warnings = new ArrayList<>();
         Optional<FitStudy> fit = Optional.empty();
         if (root.find("tests").isPresent() || root.find("against").isPresent()) {
-            spaces.add(root.find("tests").isPresent() ? Evidence.spaceOfTests(root) : CaseBlock.read(root));
+            spaces.add(
+                    root.find("tests").isPresent()
+                            ? CaseBlock.ofTests(root, root.get("tests").file())
+                            : CaseBlock.read(root));
             fit = Optional.of(FitStudy.read(root, model, spaces.get(0)));
             fit.get().against().ifPresent(models::add);
             warnings.addAll(fit.get().evidence().warnings());
@@ -110,7 +118,7 @@ record CalibrationStudy(
             own.stated().forEach(field -> stated.set(field, own.get(field)));
         }
         spaces.forEach(
-                space -> warnings.addAll(ModelChoice.idleCoefficients(models, space.statedFields(), root.catalog())));
+                space -> warnings.addAll(ModelChoice.idleCoefficients(models, space.unreadFields(), root.catalog())));
         return new CalibrationStudy(
                 models.stream().distinct().toList(), seed, fit, safety, factors, stated, warnings, spaces);
     }
@@ -156,11 +164,16 @@ record CalibrationStudy(
         List<Field> fitted = fit.map(FitStudy::unknowns).orElse(List.of()).stream()
                 .map(unknown -> Unknowns.field(unknown, block.catalog()))
                 .toList();
+        List<Coefficient> acting = Unknowns.actingOn(
+                model, fit.map(FitStudy::space).orElse(designs).constants());
         for (Field field : designs.statedFields()) {
+            if (field.isOwnNumber()) {
+                continue;
+            }
             boolean changesModel = !field.isSafetyFactor()
                     && block.catalog()
                             .coefficient(field)
-                            .filter(Unknowns.actingOn(model, block.catalog())::contains)
+                            .filter(acting::contains)
                             .isPresent();
             if (fitted.contains(field)) {
                 throw block.error(field + " is fitted, so it cannot be stated here too");

@@ -9,6 +9,7 @@ import org.torsa.jobs.command.validate.Prediction;
 import org.torsa.jobs.command.validate.Specimen;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.solver.model.Settings;
 
 /** Sets a model against the observations. It travels to the executors, where it builds each section once. */
@@ -58,9 +59,11 @@ final class Comparer implements Serializable {
     /** With the first coefficients set to these values, for the reference that {@link #before} found. */
     Ratio with(int number, double reference, double[] values) {
         Specimen specimen = specimen(number);
-        Settings settings = specimen.built().settings();
-        for (int j = 0; j < values.length; j++) {
-            settings = settings.with(catalog.coefficient(coefficients.get(j)).orElseThrow(), values[j]);
+        Settings settings;
+        try {
+            settings = specimen.built().with(coefficients, values).settings();
+        } catch (InvalidCaseException e) {
+            return new Ratio(Double.NaN, reference, "", "invalid: " + e.getMessage());
         }
         Prediction prediction = observations.get(number).predict(catalog.model(model), specimen, settings);
         return new Ratio(

@@ -4,22 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.torsa.jobs.command.validate.Omission;
 import org.torsa.jobs.command.validate.Specimen;
 import org.torsa.jobs.command.validate.TestTable;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.Names;
-import org.torsa.jobs.study.Axes;
-import org.torsa.jobs.study.CaseBlock;
 import org.torsa.jobs.study.StudyNode;
-import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseSpace;
-import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.CaseValues;
-import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 
@@ -31,22 +25,6 @@ import org.torsa.jobs.study.cases.InvalidCaseException;
 record Evidence(List<Observation> observations, List<String> warnings) {
     /** They all travel with every task. */
     private static final int MOST_CASES = 20_000;
-
-    /** The rows of {@code tests}, each with the single values of {@code case}. */
-    static CaseSpace spaceOfTests(StudyNode root) throws IOException {
-        StudyNode tests = root.get("tests");
-        List<Axis> axes = new ArrayList<>();
-        Map<Field, StudyNode> stated = root.find("case").map(CaseBlock::fields).orElse(Map.of());
-        stated.forEach((field, node) -> axes.add(Axes.constant(field, node)));
-        CaseTable table = CaseTable.read(tests.file(), root.catalog());
-        for (var entry : stated.entrySet()) {
-            if (entry.getKey().parts().stream().anyMatch(table.fields()::contains)) {
-                table.close();
-                throw entry.getValue().error("also a column of " + table.source() + "; state it in one place");
-            }
-        }
-        return new CaseSpace(root.catalog(), axes, List.of(), table, null);
-    }
 
     static Evidence ofTests(StudyNode root, CaseSpace space, List<Measure> quantities) throws IOException {
         requireWithinLimit(root.get("tests"), space);
@@ -124,8 +102,8 @@ record Evidence(List<Observation> observations, List<String> warnings) {
 
     private static CaseValues read(CaseSpace space, CaseSpace.Cursor cursor, long caseId) throws IOException {
         CaseValues values = space.newCase();
-        cursor.read(caseId, values);
-        return values.set(Fields.BASIS, Fields.NOMINAL);
+        cursor.readNominal(caseId, values);
+        return values;
     }
 
     private static String objection(CaseValues values) {

@@ -3,6 +3,7 @@ package org.torsa.jobs.calibrate;
 import static org.torsa.jobs.io.input.Decimals.grouped;
 import static org.torsa.jobs.io.input.Decimals.rounded;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.print.Format;
 import org.torsa.jobs.io.print.Listing;
@@ -18,6 +20,7 @@ import org.torsa.jobs.numerics.fit.AnnexD;
 import org.torsa.jobs.numerics.fit.Estimate;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.Tie;
 import org.torsa.jobs.study.rows.Tally;
 
 /** What the user is told of a fit. */
@@ -114,6 +117,12 @@ final class FitSummary {
     static String snippet(CaseValues stated, List<Estimate> estimates) {
         Map<Field, String> lines = new LinkedHashMap<>();
         stated.stated().forEach(field -> lines.put(field, field + ": " + field.format(stated.get(field))));
+        for (Tie.ByFormula formula : stated.coefficientFormulas()) {
+            lines.put(
+                    formula.field(),
+                    formula.field() + ": {formula: "
+                            + TextNode.valueOf(formula.expression().formula().text()) + "}");
+        }
         List<String> comments = new ArrayList<>();
         for (Estimate estimate : estimates) {
             Field field = Unknowns.field(estimate.unknown(), stated.catalog());
@@ -127,9 +136,18 @@ final class FitSummary {
                         field, field + ": " + rounded(estimate.used(), 5) + (remark.isEmpty() ? "" : "  # " + remark));
             }
         }
-        StringBuilder snippet = new StringBuilder(lines.isEmpty() ? "case: {}\n" : "case:\n");
-        lines.values().forEach(line -> snippet.append("  ").append(line).append('\n'));
-        return snippet + String.join("", comments);
+        String variables = linesOf(lines, true);
+        String fields = linesOf(lines, false);
+        return (variables.isEmpty() ? "" : "variables:\n" + variables)
+                + (fields.isEmpty() ? "case: {}\n" : "case:\n" + fields)
+                + String.join("", comments);
+    }
+
+    private static String linesOf(Map<Field, String> lines, boolean ofVariables) {
+        return lines.entrySet().stream()
+                .filter(line -> line.getKey().isOwnNumber() == ofVariables)
+                .map(line -> "  " + line.getValue() + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String remark(Estimate estimate) {

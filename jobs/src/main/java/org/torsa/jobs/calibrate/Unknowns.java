@@ -1,10 +1,13 @@
 package org.torsa.jobs.calibrate;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.numerics.fit.Unknown;
@@ -14,7 +17,11 @@ import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.OwnNumber;
+import org.torsa.jobs.study.cases.Tie;
+import org.torsa.jobs.study.formulas.Definition;
 import org.torsa.solver.model.Coefficient;
+import org.torsa.solver.model.Model;
 
 /** Reads {@code fit} and {@code find}: names of coefficients, each alone or with its bounds. */
 final class Unknowns {
@@ -47,9 +54,9 @@ final class Unknowns {
         return List.copyOf(reader.unknowns);
     }
 
-    /** The coefficients that a space gives one value. */
+    /** The coefficients that a space gives one value, or a formula. */
     static CaseValues constants(CaseSpace space) {
-        CaseValues constants = space.newCase();
+        CaseValues constants = space.newCase().follow(space.constants().coefficientFormulas());
         for (Axis axis : space.axes()) {
             if (axis.size() == 1 && axis.field().isCoefficient()) {
                 constants.set(axis.field(), axis.value(0));
@@ -73,10 +80,26 @@ final class Unknowns {
         return json;
     }
 
-    /** The coefficients that act on a model. */
-    static List<Coefficient> actingOn(String model, Catalog catalog) {
-        return catalog.withUsed(List.of(model)).stream()
-                .flatMap(each -> each.coefficients().stream())
+    /** The coefficients and variables that act on a model, also by way of the formulas of other coefficients. */
+    static List<Coefficient> actingOn(String model, CaseValues stated) {
+        Catalog catalog = stated.catalog();
+        List<Model> models = catalog.withUsed(List.of(model));
+        Set<Field> acting = new LinkedHashSet<>();
+        models.forEach(each -> each.coefficients()
+                .forEach(own -> acting.add(catalog.field(own.name()).orElseThrow())));
+        Definition.in(catalog).stream()
+                .filter(formula -> models.contains(catalog.model(formula.name())))
+                .flatMap(Definition::outerNames)
+                .forEach(name -> catalog.field(name.text()).ifPresent(acting::add));
+        // Each formula comes after those that it reads.
+        List<Tie.ByFormula> formulas = stated.coefficientFormulas();
+        for (int i = formulas.size() - 1; i >= 0; i--) {
+            if (acting.contains(formulas.get(i).field())) {
+                acting.addAll(formulas.get(i).sources());
+            }
+        }
+        return acting.stream()
+                .flatMap(field -> catalog.coefficient(field).stream())
                 .toList();
     }
 
@@ -89,17 +112,43 @@ final class Unknowns {
         if (unknowns.size() == MOST) {
             throw node.error("at most " + MOST + " coefficients can be found together");
         }
-        CaseValues constants = space.constants();
+        CaseValues constants = space.constants().follow(inherited.coefficientFormulas());
+        if (constants.coefficientFormulas().stream()
+                .anyMatch(formula -> formula.field().equals(field))) {
+            throw node.error(field + " has a formula; name the variables or coefficients within that");
+        }
+        for (Tie tie : space.ties()) {
+            // Only the formula of a coefficient is worked out anew for each trial value.
+            if (tie.sources().contains(field)
+                    && (tie instanceof Tie.ByFormula ? !tie.field().isCoefficient() : field.isOwnNumber())) {
+                throw node.error(tie.field() + " follows " + field
+                        + ", so that cannot be found; only the formula of a coefficient may read it");
+            }
+        }
         if (space.statedFields().contains(field) && !constants.has(field)) {
             throw node.error(field + " differs from case to case, so no one value can be found for it");
         }
-        double min = bound(node, "from", field).orElse(field.min());
-        double max = bound(node, "to", field).orElse(field.max());
+        double start = (constants.has(field) ? constants : inherited).getOrDefault(field);
+        if (Double.isNaN(start) && field.isOwnNumber()) {
+            throw node.error(field + " needs a single value to start from");
+        }
+        double min =
+                bound(node, "from", field).orElse(field.min() > -OwnNumber.UNBOUNDED ? field.min() : around(start, -1));
+        double max =
+                bound(node, "to", field).orElse(field.max() < OwnNumber.UNBOUNDED ? field.max() : around(start, 1));
         if (min >= max) {
             throw node.error("the bounds leave no room; expected from < to");
         }
-        unknowns.add(new Unknown(
-                field.name(), (constants.has(field) ? constants : inherited).getOrDefault(field), min, max));
+        unknowns.add(new Unknown(field.name(), start, min, max));
+    }
+
+    /** The lower or upper bound of a number that its user gave none: a factor of ten from its value, or ±1 about 0. */
+    private static double around(double start, int side) {
+        return start == 0
+                ? side
+                : BigDecimal.valueOf(start)
+                        .scaleByPowerOfTen(start * side > 0 ? 1 : -1)
+                        .doubleValue();
     }
 
     private static Optional<Double> bound(StudyNode node, String key, Field field) {
@@ -107,7 +156,7 @@ final class Unknowns {
     }
 
     private Coefficient coefficient(String name, StudyNode node) {
-        List<Coefficient> acting = actingOn(model, space.catalog());
+        List<Coefficient> acting = actingOn(model, space.constants().follow(inherited.coefficientFormulas()));
         Optional<Coefficient> found = space.catalog()
                 .field(name)
                 .or(() -> space.catalog().field(model + "." + name))

@@ -30,6 +30,9 @@ final class CheckCommand implements Callable<Integer> {
     private EncodingOption encoding;
 
     @Mixin
+    private FormulasOption formulas;
+
+    @Mixin
     private ModelsOption models;
 
     @Mixin
@@ -49,7 +52,8 @@ final class CheckCommand implements Callable<Integer> {
         if (caseId != null && !explain) {
             throw new InputException("--case chooses the case to explain; give --explain with it");
         }
-        try (SweepStudy read = SweepStudy.read(encoding.of(Location.of(file)), Catalog.DEFAULT)) {
+        Catalog catalog = formulas.catalog(path -> encoding.of(Location.of(path)));
+        try (SweepStudy read = SweepStudy.read(encoding.of(Location.of(file)), catalog)) {
             SweepStudy study = read.withModels(models.names);
             study.warnings().forEach(warning -> err.println("warning: " + warning));
             PrintWriter out = spec.commandLine().getOut();

@@ -31,6 +31,9 @@ final class CurveCommand implements Callable<Integer> {
     private EncodingOption encoding;
 
     @Mixin
+    private FormulasOption formulas;
+
+    @Mixin
     private ModelsOption models;
 
     @Option(
@@ -47,9 +50,11 @@ final class CurveCommand implements Callable<Integer> {
         PrintWriter results = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Location source = Location.of(file);
-        try (SweepStudy read = SweepStudy.read(encoding.of(source), Catalog.DEFAULT)) {
+        Catalog catalog = formulas.catalog(path -> encoding.of(Location.of(path)));
+        try (SweepStudy read = SweepStudy.read(encoding.of(source), catalog)) {
             SweepStudy study = read.withModels(models.names);
             study.warnings().forEach(warning -> err.println("warning: " + warning));
+            study.unusedColumns().ifPresent(warning -> err.println("warning: " + warning));
             Curves curves = new Curves(study, file);
             Location folder =
                     out == null ? Location.of("results").child(StudyFile.name(source) + "-curves") : Location.of(out);

@@ -10,6 +10,6 @@ final class ModelsOption {
             names = "--models",
             paramLabel = "MODEL",
             split = ",",
-            description = "The models to use. Default: the study's, or else response,karpenko,ec2.")
+            description = "The models to use. Default: the study's, or else response,karpenko,ec2 and your formulas.")
     List<String> names = new ArrayList<>();
 }

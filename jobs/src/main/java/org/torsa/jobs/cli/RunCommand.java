@@ -12,7 +12,6 @@ import org.torsa.jobs.compute.spark.SparkRuntime;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.report.Report;
 import org.torsa.jobs.study.StudyFile;
-import org.torsa.jobs.study.cases.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,6 +35,9 @@ final class RunCommand implements Callable<Integer> {
     private EncodingOption encoding;
 
     @Mixin
+    private FormulasOption formulas;
+
+    @Mixin
     private SparkOptions cluster;
 
     @Option(names = "--overwrite", description = "Replace the results that the folder holds.")
@@ -50,7 +52,7 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         SparkRuntime spark = cluster.runtime(err);
         Location file = cluster.location(study);
-        try (Job job = Jobs.read(encoding.of(file), Catalog.DEFAULT)) {
+        try (Job job = Jobs.read(encoding.of(file), formulas.catalog(path -> encoding.of(cluster.location(path))))) {
             job.warnings().forEach(warning -> err.println("warning: " + warning));
             err.flush();
             if (dryRun) {

@@ -31,6 +31,9 @@ final class ValidateCommand implements Callable<Integer> {
     private EncodingOption encoding;
 
     @Mixin
+    private FormulasOption formulas;
+
+    @Mixin
     private ModelsOption models;
 
     @Mixin
@@ -54,8 +57,10 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        try (SweepStudy study = SweepStudy.read(encoding.of(Location.of(file)), Catalog.DEFAULT)) {
+        Catalog catalog = formulas.catalog(path -> encoding.of(Location.of(path)));
+        try (SweepStudy study = SweepStudy.read(encoding.of(Location.of(file)), catalog)) {
             Validate validate = new Validate(study.withModels(models.names), Optional.ofNullable(groupBy));
+            study.unusedColumns().ifPresent(warning -> err.println("warning: " + warning));
             validate.warnings().forEach(warning -> err.println("warning: " + warning));
             if (out != null) {
                 validate.write(Location.of(out), overwrite);

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.torsa.jobs.command.watch.Watcher;
 import org.torsa.jobs.compute.spark.SparkRuntime;
 import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.study.cases.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,6 +44,9 @@ final class WatchCommand implements Callable<Integer> {
     private double settle = 3;
 
     @Mixin
+    private FormulasOption formulas;
+
+    @Mixin
     private SparkOptions cluster;
 
     @Override
@@ -51,6 +56,7 @@ final class WatchCommand implements Callable<Integer> {
         }
         PrintWriter err = spec.commandLine().getErr();
         Duration quiet = Duration.ofMillis(Math.round(settle * 1000));
+        Catalog catalog = formulas.catalog(path -> InputFile.of(cluster.location(path)));
         try (Interruption interruption =
                         new Interruption(err, "stopped; the same command continues where it left off");
                 SparkRuntime spark = cluster.runtime(err)) {
@@ -58,7 +64,7 @@ final class WatchCommand implements Callable<Integer> {
                         err.println(line);
                         err.flush();
                     })
-                    .run(once);
+                    .run(once, catalog);
         }
         return Exit.DONE;
     }

@@ -38,9 +38,14 @@ final class Node {
     }
 
     double value(double[] values, int[] slots) {
+        // Kept short, so that the compiler can put it in line: half of all nodes are leaves.
         if (operands.length == 0) {
             return operation == Operation.NAME ? values[slots[name]] : number;
         }
+        return operate(values, slots);
+    }
+
+    private double operate(double[] values, int[] slots) {
         double first = operands[0].value(values, slots);
         if (operation == Operation.AND || operation == Operation.OR) {
             return logic(first, values, slots);
@@ -52,6 +57,16 @@ final class Node {
             return branch(first).value(values, slots);
         }
         double second = second(values, slots);
+        double quick = switch (operation) {
+            case MULTIPLY -> first * second;
+            case DIVIDE -> first / second;
+            case ADD -> first + second;
+            default -> Double.NaN;
+        };
+        // The commonest operations need no further look unless they go wrong.
+        if (Double.isFinite(quick)) {
+            return quick;
+        }
         return Double.isNaN(second) ? second : operation.apply(first, second);
     }
 

@@ -82,11 +82,10 @@ final class ChooseBlock {
         requireOne(Fields.STIRRUP_SPACING, List.of(Fields.STIRRUP, Fields.STIRRUP_AREA), "12", "10, 12, 16", stated);
         for (Tie tie : following(fields.keySet(), space)) {
             if (Fields.LOADS.contains(tie.field())) {
-                throw node.error(tie.field() + " is tied to " + tie.source() + ", but a load cannot follow a choice");
+                throw node.error(describe(tie) + ", but a load cannot follow a choice");
             }
             if (!GivenTendons.mayFollowAChoice(tie.field())) {
-                throw node.error(tie.field() + " is tied to " + tie.source()
-                        + ", but of a tendon only the depth can follow a choice");
+                throw node.error(describe(tie) + ", but of a tendon only the depth can follow a choice");
             }
         }
         if (fixed.contains(Fields.FORCES_INCLUDE_PRESTRESS)
@@ -107,12 +106,19 @@ final class ChooseBlock {
         }
     }
 
+    private static String describe(Tie tie) {
+        return tie.field()
+                + (tie instanceof Tie.Multiple multiple
+                        ? " is tied to " + multiple.source()
+                        : " has a formula that reads a chosen field");
+    }
+
     /** The ties that hang on some fields, directly or through other ties. */
     static List<Tie> following(Collection<Field> sources, CaseSpace space) {
         Set<Field> moving = new HashSet<>(sources);
         List<Tie> ties = new ArrayList<>();
         for (Tie tie : space.ties()) {
-            if (moving.contains(tie.source())) {
+            if (tie.sources().stream().anyMatch(moving::contains)) {
                 moving.add(tie.field());
                 ties.add(tie);
             }

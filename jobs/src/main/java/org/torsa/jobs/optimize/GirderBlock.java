@@ -90,8 +90,11 @@ final class GirderBlock {
         for (Tie tie : ChooseBlock.following(zoned, space)) {
             if (!Girder.ZONE_FIELDS.contains(tie.field())) {
                 throw root.get("case")
-                        .error(tie.field() + " is the same all along a girder, and cannot be tied to " + tie.source()
-                                + ", which changes from zone to zone");
+                        .error(tie.field() + " is the same all along a girder, and cannot be tied to "
+                                + tie.sources().stream()
+                                        .filter(Girder.ZONE_FIELDS::contains)
+                                        .findFirst()
+                                        .orElseThrow() + ", which changes from zone to zone");
             }
         }
     }

@@ -28,6 +28,9 @@ import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.LoadShare;
+import org.torsa.jobs.study.cases.Tie;
+import org.torsa.jobs.study.formulas.Definition;
 
 /**
  * A study of {@code kind: optimize}, found sound.
@@ -148,7 +151,8 @@ record OptimizeStudy(
             warnings.add("there is no ultimate load, so strength is not checked");
         }
         for (Limit limit : limits) {
-            if (limit.kind() == Limit.Kind.CRACK_WIDTH && !limit.model().equals(LimitsBlock.SERVICE_MODEL)) {
+            if (limit.kind() == Limit.Kind.CRACK_WIDTH
+                    && space.catalog().model(limit.model()).edition().isPresent()) {
                 warnings.add("the crack width of " + limit.model() + " is that of the moment alone; "
                         + LimitsBlock.SERVICE_MODEL + " adds the torque");
             }
@@ -195,10 +199,23 @@ record OptimizeStudy(
             json.put("girder", GirderBlock.toJson(girder));
         }
         json.put("search", search);
+        Definition.addTo(json, space.catalog());
         return json;
     }
 
     private void requireSound(StudyNode root) {
+        if (LoadShare.isStatedIn(statedFields())) {
+            throw root.error(LoadShare.SHARE + " would make the load follow the layout; give the loads themselves");
+        }
+        for (Tie tie : space.ties()) {
+            boolean readsALoad =
+                    tie instanceof Tie.ByFormula && tie.sources().stream().anyMatch(Fields.LOADS::contains);
+            if (readsALoad && root.find("loads").isPresent()) {
+                throw root.get("case")
+                        .error("the formula of " + tie.field()
+                                + " reads a load of the case, and cannot follow those under loads");
+            }
+        }
         if (space.size() > MOST_SEARCHES) {
             throw root.error("found " + Decimals.grouped(space.size()) + " searches, past the limit of "
                     + Decimals.grouped(MOST_SEARCHES));

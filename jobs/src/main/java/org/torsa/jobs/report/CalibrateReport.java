@@ -28,7 +28,7 @@ final class CalibrateReport {
         data.set("predictions", new Outliers("ratio_before", "ratio").withShareOf(predictions, LARGE_BYTES));
         JsonNode block = manifest.path("study").path("reliability");
         if (block.isObject()) {
-            addReliability(data, folder.child("reliability.parquet"), StudyKeys.varying(block));
+            addReliability(data, folder.child("reliability.parquet"), StudyKeys.varying(manifest.path("study"), block));
         }
         return data;
     }

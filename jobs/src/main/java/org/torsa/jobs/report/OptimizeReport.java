@@ -34,7 +34,7 @@ final class OptimizeReport {
 
     static ObjectNode data(Location folder, JsonNode manifest) throws IOException {
         JsonNode study = manifest.path("study");
-        List<String> stated = StudyKeys.varying(study);
+        List<String> stated = StudyKeys.varying(study, study);
         List<String> chosen = StudyKeys.chosen(study);
         List<String> brief = Stream.of(VERDICT, stated, chosen, List.of("crack_width_mm"))
                 .flatMap(List::stream)

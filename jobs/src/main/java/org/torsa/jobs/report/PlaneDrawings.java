@@ -22,6 +22,7 @@ import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.LoadShare;
 import org.torsa.jobs.study.cases.ResultNames;
 import org.torsa.jobs.study.cases.Tie;
 import org.torsa.solver.section.Section;
@@ -37,7 +38,7 @@ final class PlaneDrawings {
                 Streams.of(planes.path("cases")).map(JsonNode::asLong).toList();
         ArrayNode drawings = planes.putArray("drawings");
         int bytes = 0;
-        for (CaseValues values : study.has("table") ? fromRows(caseIds, folder, study) : fromGrid(caseIds, study)) {
+        for (CaseValues values : isPlainGrid(study) ? fromGrid(caseIds, study) : fromRows(caseIds, folder, study)) {
             ObjectNode drawn = draw(values);
             bytes += Thinned.bytes(drawn);
             drawings.add(
@@ -69,7 +70,22 @@ final class PlaneDrawings {
         return Json.MAPPER.createObjectNode().put("notDrawn", Records.shortened(reason));
     }
 
-    /** A table's cells are kept nowhere but in the results. */
+    private static boolean isPlainGrid(JsonNode study) {
+        return !study.has("table")
+                && !study.has("variables")
+                && study.path("case").properties().stream()
+                        .allMatch(key -> Catalog.DEFAULT
+                                        .field(key.getKey())
+                                        .filter(field -> !LoadShare.NAMES.contains(field.name()))
+                                        .isPresent()
+                                && !key.getValue().has("formula")
+                                && !key.getValue().has("scale")
+                                && Catalog.DEFAULT
+                                        .field(key.getValue().path("of").asText(key.getKey()))
+                                        .isPresent());
+    }
+
+    /** A table's cells and the values of formulas are kept nowhere but in the results. */
     private static List<CaseValues> fromRows(List<Long> caseIds, Location folder, JsonNode study) throws IOException {
         List<Field> stated = StudyKeys.stated(study);
         List<String> columns = Stream.concat(
@@ -91,7 +107,7 @@ final class PlaneDrawings {
             Field field = Catalog.DEFAULT.field(key.getKey()).orElseThrow();
             JsonNode value = key.getValue();
             if (value.has("of")) {
-                ties.add(new Tie(
+                ties.add(new Tie.Multiple(
                         field,
                         Catalog.DEFAULT.field(value.path("of").asText()).orElseThrow(),
                         value.path("times").asDouble()));

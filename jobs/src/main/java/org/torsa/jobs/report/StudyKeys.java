@@ -12,11 +12,12 @@ import org.torsa.jobs.study.cases.Field;
 final class StudyKeys {
     private StudyKeys() {}
 
-    /** Those that may differ between the cases of a block with {@code case} and {@code table}. */
-    static List<String> varying(JsonNode block) {
+    /** Those that may differ between the cases of a block with {@code case} and {@code table}, in a study. */
+    static List<String> varying(JsonNode study, JsonNode block) {
         return columns(Stream.concat(
                 Streams.of(block.path("table").path("fields")).map(JsonNode::asText),
-                block.path("case").properties().stream()
+                Stream.of(study.path("variables"), block.path("case"))
+                        .flatMap(keys -> keys.properties().stream())
                         .filter(key ->
                                 key.getValue().isArray() || key.getValue().has("from"))
                         .map(Map.Entry::getKey)));
@@ -37,8 +38,13 @@ final class StudyKeys {
         return columns(study.path("choose").properties().stream().map(Map.Entry::getKey));
     }
 
+    /** A variable, or a coefficient of the study's own models, is in no catalog here. */
     private static List<String> columns(Stream<String> keys) {
-        return fields(keys).map(Field::column).toList();
+        return keys.flatMap(key -> Catalog.DEFAULT.field(key).isPresent()
+                        ? fields(Stream.of(key)).map(Field::column)
+                        : Stream.of(key.replace('.', '_')))
+                .distinct()
+                .toList();
     }
 
     /** A key such as {@code bottom_bars} has the columns of its parts. */

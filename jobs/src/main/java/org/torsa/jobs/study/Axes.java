@@ -45,7 +45,7 @@ public final class Axes {
             return new Axis.Texts(field, node.items().stream().map(Axes::wkt).toList());
         }
         if (node.isMap()) {
-            return range(field, node.withKeys("from", "to", "step", "count"), sampled);
+            return range(field, node.withKeys("from", "to", "step", "count", "scale"), sampled);
         }
         // One value out of range spoils every case, and is a mistake; one among others only makes some rows invalid.
         List<Double> values = node.isList()
@@ -95,6 +95,16 @@ public final class Axes {
                             + node.get("to").text() + "; expected from ≤ to, with a step above 0");
         }
         Conversion unit = conversion(node.key(), node);
+        if (node.find("scale")
+                .map(scale -> scale.word(List.of("linear", "log")))
+                .equals(Optional.of("log"))) {
+            return logarithmic(
+                    field,
+                    node,
+                    unit.apply(from).doubleValue(),
+                    unit.apply(from.add(span)).doubleValue(),
+                    sampled);
+        }
         if (count.isPresent()) {
             return counted(field, count.get(), unit.apply(from), unit.apply(span));
         }
@@ -114,6 +124,25 @@ public final class Axes {
                         field,
                         unit.apply(from).doubleValue(),
                         unit.apply(from.add(span)).doubleValue());
+    }
+
+    private static Axis logarithmic(Field field, StudyNode node, double from, double to, boolean sampled) {
+        if (field.type() == Field.Type.WHOLE) {
+            throw node.error("a logarithmic range would not give whole numbers; list them");
+        }
+        if (from <= 0) {
+            throw node.error("a logarithmic range must begin above 0");
+        }
+        if (node.find("step").isPresent() || (node.find("count").isEmpty() && !sampled)) {
+            throw node.error("a logarithmic range takes a count and no step; only a sample needs neither");
+        }
+        return new Axis.Logarithmic(
+                field,
+                from,
+                to,
+                node.find("count")
+                        .map(count -> count.whole(from == to ? 1 : 2, CaseBlock.MOST_CASES))
+                        .orElse(0L));
     }
 
     private static Axis stepped(Field field, StudyNode node, BigDecimal from, BigDecimal span, BigDecimal stride) {

@@ -11,6 +11,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.torsa.jobs.formula.Name;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.InputFile;
@@ -19,8 +22,10 @@ import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.LoadShare;
 import org.torsa.jobs.study.cases.Sampling;
 import org.torsa.jobs.study.cases.Tie;
+import org.torsa.jobs.study.formulas.Definition;
 
 /** Reads the keys {@code case}, {@code table} and {@code sample} of a study into a space of cases. */
 public final class CaseBlock {
@@ -39,14 +44,10 @@ public final class CaseBlock {
         Sampling sampling = parent.find("sample").map(CaseBlock::sampling).orElse(null);
         Optional<StudyNode> tableNode = parent.find("table");
         Optional<StudyNode> caseNode = tableNode.isPresent() ? parent.find("case") : Optional.of(parent.get("case"));
-        Map<Field, StudyNode> nodes = caseNode.map(CaseBlock::fields).orElse(Map.of());
+        Map<Field, StudyNode> nodes = withVariables(parent, caseNode);
         List<Axis> axes = new ArrayList<>();
-        List<Tie> ties = new ArrayList<>();
         nodes.forEach((field, node) -> {
-            if (node.isMap()
-                    && (node.find("of").isPresent() || node.find("times").isPresent())) {
-                ties.add(tie(field, node.withKeys("of", "times")));
-            } else {
+            if (!Ties.isTie(node)) {
                 axes.add(Axes.read(field, node, sampling != null));
             }
         });
@@ -57,8 +58,9 @@ public final class CaseBlock {
         try {
             Set<Field> stated = Statements.all(nodes, table, statedElsewhere);
             WholeSection.require(stated, axes, table, place::error);
-            CaseSpace space = new CaseSpace(parent.catalog(), axes, inOrder(ties, stated, nodes), table, sampling);
+            CaseSpace space = new CaseSpace(parent.catalog(), axes, Ties.read(nodes, stated, table), table, sampling);
             requireWithinLimit(space, place);
+            requireComplete(space, place::error);
             Statements.requireNoContradiction(space, place);
             return space;
         } catch (InputException e) {
@@ -73,13 +75,38 @@ public final class CaseBlock {
     public static CaseSpace ofTable(InputFile file, Catalog catalog) throws IOException {
         CaseTable table = CaseTable.read(file, catalog);
         try {
-            WholeSection.require(
-                    table.fields(), List.of(), table, message -> new InputException(file + ", header", message));
+            Function<String, InputException> error = message -> new InputException(file + ", header", message);
+            WholeSection.require(table.fields(), List.of(), table, error);
+            return requireComplete(CaseSpace.of(table), error);
         } catch (InputException e) {
             table.close();
             throw e;
         }
-        return CaseSpace.of(table);
+    }
+
+    /**
+     * The space of a table of tests: each row once, with the single values and the formulas of {@code case} and of the
+     * variables. A variable with several values is for the study's other cases.
+     */
+    public static CaseSpace ofTests(StudyNode study, InputFile file) throws IOException {
+        Map<Field, StudyNode> nodes = withVariables(study, study.find("case"));
+        nodes.entrySet()
+                .removeIf(entry -> entry.getKey().isOwnNumber()
+                        && (entry.getValue().isList() || (entry.getValue().isMap() && !Ties.isTie(entry.getValue()))));
+        List<Axis> axes = new ArrayList<>();
+        nodes.forEach((field, node) -> {
+            if (!Ties.isTie(node)) {
+                axes.add(Axes.constant(field, node));
+            }
+        });
+        CaseTable table = CaseTable.read(file, study.catalog());
+        try {
+            List<Tie> ties = Ties.read(nodes, Statements.inOnePlace(nodes, table, List.of()), table);
+            return requireComplete(new CaseSpace(study.catalog(), axes, ties, table, null), study::error);
+        } catch (InputException e) {
+            table.close();
+            throw e;
+        }
     }
 
     /** The fields of a map whose keys are fields, in the order written. */
@@ -108,38 +135,38 @@ public final class CaseBlock {
                 node.find("seed").map(StudyNode::seed).orElse(1L));
     }
 
-    private static Tie tie(Field field, StudyNode node) {
-        StudyNode of = node.get("of");
-        Field source = Axes.field(of.text(), of);
-        if (!field.isNumeric() || !source.isNumeric()) {
-            throw node.error("only a number can be tied, and only to a number");
-        }
-        if (!Axes.conversion(node.key(), node).equals(Axes.conversion(of.text(), of))) {
-            throw node.error("write a tie in the fields' own units, " + field + " and " + source);
-        }
-        return new Tie(field, source, node.find("times").map(StudyNode::number).orElse(1.0));
+    /** The variables, and then the fields of a {@code case} block. */
+    private static Map<Field, StudyNode> withVariables(StudyNode study, Optional<StudyNode> block) {
+        Map<Field, StudyNode> nodes = new LinkedHashMap<>();
+        study.variables().forEach((name, node) -> nodes.put(Axes.field(name, node), node));
+        block.map(CaseBlock::fields).orElse(Map.of()).forEach((field, node) -> {
+            if (field.isOwnNumber()) {
+                throw node.error("this is no field; it goes under " + OwnNames.VARIABLES);
+            }
+            nodes.put(field, node);
+        });
+        return nodes;
     }
 
-    private static List<Tie> inOrder(List<Tie> ties, Set<Field> stated, Map<Field, StudyNode> nodes) {
-        List<Tie> waiting = new ArrayList<>(ties);
-        List<Tie> ordered = new ArrayList<>();
-        while (!waiting.isEmpty()) {
-            Optional<Tie> ready = waiting.stream()
-                    .filter(tie ->
-                            waiting.stream().noneMatch(other -> other.field().equals(tie.source())))
-                    .findFirst();
-            Tie tie = ready.orElse(waiting.get(0));
-            StudyNode node = Optional.ofNullable(nodes.get(tie.field())).orElseThrow();
-            if (ready.isEmpty()) {
-                throw node.error("the ties go round in a circle");
-            }
-            if (!stated.contains(tie.source()) && Double.isNaN(tie.source().defaultValue())) {
-                throw node.error("tied to " + tie.source() + ", which the study does not state");
-            }
-            waiting.remove(tie);
-            ordered.add(tie);
+    /** Whatever the formulas read of a table must be there, and a model is named only for a share of its resistance. */
+    private static CaseSpace requireComplete(CaseSpace space, Function<String, InputException> error) {
+        Stream<Name> ofTies = space.ties().stream()
+                .flatMap(tie -> tie instanceof Tie.ByFormula formula
+                        ? formula.expression().formula().names().stream()
+                        : Stream.of());
+        List<Definition> models = Definition.in(space.catalog());
+        if (!space.ties().isEmpty() || !models.isEmpty()) {
+            OwnNames.requireStated(
+                    Stream.concat(ofTies, models.stream().flatMap(Definition::outerNames)),
+                    space.catalog(),
+                    space.statedFields(),
+                    space.carried());
         }
-        return ordered;
+        List<Field> stated = space.statedFields();
+        if (stated.contains(space.catalog().field(LoadShare.MODEL).orElseThrow()) && !LoadShare.isStatedIn(stated)) {
+            throw error.apply(LoadShare.MODEL + " is given without " + LoadShare.SHARE);
+        }
+        return space;
     }
 
     private static void requireWithinLimit(CaseSpace space, StudyNode place) {

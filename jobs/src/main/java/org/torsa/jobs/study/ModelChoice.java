@@ -9,14 +9,22 @@ import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.formulas.Definition;
 import org.torsa.solver.model.Model;
 
 /** Which models a study or a command asks for. */
 public final class ModelChoice {
     /** The models of every study and command that names none. */
-    static final List<String> DEFAULT = List.of("response", "karpenko", "ec2");
+    private static final List<String> DEFAULT = List.of("response", "karpenko", "ec2");
 
     private ModelChoice() {}
+
+    /** Those, and then the catalog's formulas. */
+    static List<String> byDefault(Catalog catalog) {
+        List<String> names = new ArrayList<>(DEFAULT);
+        Definition.in(catalog).forEach(formula -> names.add(formula.name()));
+        return List.copyOf(names);
+    }
 
     /** The names of a study's list, or of its single model. */
     public static List<String> read(StudyNode node) {
@@ -50,6 +58,7 @@ public final class ModelChoice {
     public static List<String> idleCoefficients(List<String> names, Collection<Field> stated, Catalog catalog) {
         List<Model> acting = catalog.withUsed(names);
         return stated.stream()
+                .filter(field -> !field.isOwnNumber())
                 .flatMap(field -> catalog.coefficient(field).stream())
                 .filter(coefficient ->
                         acting.stream().noneMatch(model -> model.coefficients().contains(coefficient)))

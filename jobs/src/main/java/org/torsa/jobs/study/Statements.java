@@ -24,8 +24,25 @@ final class Statements {
 
     /** Every field that the {@code case} block, the table or the caller states. */
     static Set<Field> all(Map<Field, StudyNode> written, @Nullable CaseTable table, Collection<Field> elsewhere) {
+        Set<Field> stated = inOnePlace(written, table, elsewhere);
+        Map<Field, StudyNode> nodes = byPart(written);
+        for (List<Field> pair : Alternatives.PAIRS) {
+            refuseTogether(pair, stated, nodes);
+        }
+        refuseTogether(List.of(Fields.COVER, Fields.HOOP_WIDTH, Fields.HOOP_HEIGHT), stated, nodes);
+        return stated;
+    }
+
+    private static Map<Field, StudyNode> byPart(Map<Field, StudyNode> written) {
         Map<Field, StudyNode> nodes = new HashMap<>();
         written.forEach((field, node) -> field.parts().forEach(part -> nodes.put(part, node)));
+        return nodes;
+    }
+
+    /** As {@link #all}, but that two ways to say one thing are left for each case to reconcile. */
+    static Set<Field> inOnePlace(
+            Map<Field, StudyNode> written, @Nullable CaseTable table, Collection<Field> elsewhere) {
+        Map<Field, StudyNode> nodes = byPart(written);
         Set<Field> stated = new HashSet<>(nodes.keySet());
         elsewhere.forEach(field -> stated.addAll(field.parts()));
         if (table != null) {
@@ -37,10 +54,6 @@ final class Statements {
                 stated.add(field);
             }
         }
-        for (List<Field> pair : Alternatives.PAIRS) {
-            refuseTogether(pair, stated, nodes);
-        }
-        refuseTogether(List.of(Fields.COVER, Fields.HOOP_WIDTH, Fields.HOOP_HEIGHT), stated, nodes);
         return stated;
     }
 

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.torsa.jobs.io.input.Encoding;
 import org.torsa.jobs.io.input.InputException;
@@ -18,6 +19,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
@@ -43,17 +45,55 @@ public final class StudyFile {
         return file.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    /** The top of the file, less the key {@code encoding}, which acts on the tables of every kind of study alike. */
+    /**
+     * The top of the file, less the keys that act on every kind of study alike: {@code encoding}, {@code variables} and
+     * {@code formulas}. The node's catalog has those variables and models too.
+     */
     public static StudyNode read(InputFile file, Catalog catalog) throws IOException {
-        file.requireAtMost(MOST_MEGABYTES, "a study");
+        Parsed parsed = parse(file, "a study");
+        Node root = parsed.root();
+        if (!(root instanceof MappingNode keys)) {
+            return parsed.top(file, catalog, Optional.empty());
+        }
+        InputFile encoded = parsed.top(file, catalog, Optional.empty())
+                .find(ENCODING)
+                .map(node -> Encoding.named(node.text()).orElseThrow(() -> node.error(Encoding.unknown(node.text()))))
+                .map(charset -> new InputFile(file.location(), charset))
+                .orElse(file);
+        Catalog own = OwnNames.addedTo(parsed.top(encoded, catalog, Optional.empty()));
+        take(ENCODING, keys);
+        take(FormulasBlock.KEY, keys);
+        return parsed.top(encoded, own, take(OwnNames.VARIABLES, keys));
+    }
+
+    /** The catalog with the models of a file of formulas too. */
+    public static Catalog withFormulas(InputFile file, Catalog catalog) throws IOException {
+        return OwnNames.with(catalog, List.of(), FormulasBlock.ofFile(file, catalog), Stream.of());
+    }
+
+    /** The top of a file that is read as it stands. */
+    static StudyNode plain(InputFile file, Catalog catalog, String what) throws IOException {
+        return parse(file, what).top(file, catalog, Optional.empty());
+    }
+
+    private record Parsed(Node root, String text) {
+        StudyNode top(InputFile file, Catalog catalog, Optional<Node> variables) {
+            return new StudyNode(new Document(file, text, catalog, variables), root, "", "", StudyNode.lineOf(root));
+        }
+    }
+
+    private static Parsed parse(InputFile file, String what) throws IOException {
+        file.requireAtMost(MOST_MEGABYTES, what);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(MOST_MEGABYTES * 1_000_000);
         options.setNestingDepthLimit(DEEPEST_NESTING);
         options.setMaxAliasesForCollections(MOST_ALIASES);
         options.setMergeOnCompose(true);
         Node root;
+        String spaced;
         try (Reader text = Encoding.open(file, Encoding.of(file).charset())) {
-            ParserImpl parser = new ParserImpl(new StreamReader(withPlainSpaces(IOUtils.toString(text))), options);
+            spaced = withPlainSpaces(IOUtils.toString(text));
+            ParserImpl parser = new ParserImpl(new StreamReader(spaced), options);
             root = new Composer(parser, new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException e) {
             throw new InputException(
@@ -63,23 +103,21 @@ public final class StudyFile {
             throw new InputException(file.toString(), "not valid YAML, or past a limit: " + e.getMessage());
         }
         if (root == null) {
-            throw new InputException(file.toString(), "the file is empty; expected a study");
+            throw new InputException(file.toString(), "the file is empty; expected " + what);
         }
-        return new StudyNode(takeEncoding(file, catalog, root), catalog, root, "", "", StudyNode.lineOf(root));
+        return new Parsed(root, spaced);
     }
 
-    private static InputFile takeEncoding(InputFile file, Catalog catalog, Node root) {
-        if (!(root instanceof MappingNode keys)) {
-            return file;
+    /** Removes a key, and returns its value. */
+    private static Optional<Node> take(String name, MappingNode keys) {
+        for (NodeTuple entry : keys.getValue()) {
+            if (entry.getKeyNode() instanceof ScalarNode key
+                    && Names.normal(key.getValue()).equals(name)) {
+                keys.getValue().remove(entry);
+                return Optional.of(entry.getValueNode());
+            }
         }
-        Optional<StudyNode> stated = new StudyNode(file, catalog, root, "", "", StudyNode.lineOf(root)).find(ENCODING);
-        keys.getValue()
-                .removeIf(entry -> entry.getKeyNode() instanceof ScalarNode key
-                        && Names.normal(key.getValue()).equals(ENCODING));
-        return stated.map(node ->
-                        Encoding.named(node.text()).orElseThrow(() -> node.error(Encoding.unknown(node.text()))))
-                .map(charset -> new InputFile(file.location(), charset))
-                .orElse(file);
+        return Optional.empty();
     }
 
     /** YAML takes neither the no-break spaces of pasted text nor tabs, whose depth is plain if nothing else indents. */

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.torsa.jobs.formula.Formula;
+import org.torsa.jobs.formula.Origin;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.input.InputFile;
@@ -17,6 +19,7 @@ import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.io.input.TypedNumber;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.cases.Catalog;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -29,16 +32,14 @@ import org.yaml.snakeyaml.nodes.Tag;
  * guesses ({@code 010} as octal, {@code no} as false) never act.
  */
 public final class StudyNode {
-    private final InputFile file;
-    private final Catalog catalog;
+    private final Document document;
     private final Node node;
     private final String path;
     private final String key;
     private final int line;
 
-    StudyNode(InputFile file, Catalog catalog, Node node, String path, String key, int line) {
-        this.file = file;
-        this.catalog = catalog;
+    StudyNode(Document document, Node node, String path, String key, int line) {
+        this.document = document;
         this.node = node;
         this.path = path;
         this.key = key;
@@ -48,12 +49,13 @@ public final class StudyNode {
     /** A mistake here, named by file, line and key. */
     public InputException error(String message) {
         return new InputException(
-                file + ", line " + line, path.isEmpty() ? message : InputException.printable(path) + ": " + message);
+                document.file() + ", line " + line,
+                path.isEmpty() ? message : InputException.printable(path) + ": " + message);
     }
 
     /** What the study can name. */
     public Catalog catalog() {
-        return catalog;
+        return document.catalog();
     }
 
     /** The key that this is the value of, or an item of. */
@@ -77,9 +79,9 @@ public final class StudyNode {
         Map<String, StudyNode> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
             int keyLine = lineOf(tuple.getKeyNode());
-            String name = Names.normal(new StudyNode(file, catalog, tuple.getKeyNode(), path, key, keyLine).text());
+            String name = Names.normal(new StudyNode(document, tuple.getKeyNode(), path, key, keyLine).text());
             StudyNode value = new StudyNode(
-                    file, catalog, tuple.getValueNode(), path.isEmpty() ? name : path + "." + name, name, keyLine);
+                    document, tuple.getValueNode(), path.isEmpty() ? name : path + "." + name, name, keyLine);
             StudyNode earlier = entries.put(name, value);
             if (earlier != null) {
                 throw value.error("repeated key; it is also on line " + earlier.line);
@@ -119,7 +121,7 @@ public final class StudyNode {
         refuseCommasInNumbers(sequence.getValue());
         List<StudyNode> items = new ArrayList<>();
         for (Node item : sequence.getValue()) {
-            items.add(new StudyNode(file, catalog, item, path, key, lineOf(item)));
+            items.add(new StudyNode(document, item, path, key, lineOf(item)));
         }
         return items;
     }
@@ -211,6 +213,32 @@ public final class StudyNode {
         return constants[words.indexOf(word(words))];
     }
 
+    /** The formula that this value is. Its names are not looked up yet. */
+    public Formula formula() {
+        return Formula.parse(text(), origin(node.getStartMark(), document.written(node)));
+    }
+
+    /** The place of this value, for a mistake that shows only later. */
+    Origin origin() {
+        return origin(node.getStartMark(), "");
+    }
+
+    private Origin origin(Mark start, String written) {
+        return new Origin(
+                document.file().toString(),
+                InputException.printable(path),
+                start.getLine() + 1,
+                start.getColumn() + 1,
+                written);
+    }
+
+    /** The study's variables by name, with their values. */
+    Map<String, StudyNode> variables() {
+        return document.variables()
+                .map(block -> new StudyNode(document, block, "variables", "variables", lineOf(block)).entries())
+                .orElse(Map.of());
+    }
+
     public boolean flag() {
         return word(List.of("true", "false")).equals("true");
     }
@@ -218,11 +246,11 @@ public final class StudyNode {
     /** The file that this value names, relative to the study. Every file that a study refers to comes through here. */
     public InputFile file() throws IOException {
         // A study written on Windows names its table with backslashes.
-        Location named = file.location().sibling(text().replace('\\', '/'));
+        Location named = document.file().location().sibling(text().replace('\\', '/'));
         if (!named.exists()) {
             throw error("no such file: " + InputException.printable(named.toString()));
         }
-        return new InputFile(named, file.encoding());
+        return new InputFile(named, document.file().encoding());
     }
 
     private InputException expected(String what) {

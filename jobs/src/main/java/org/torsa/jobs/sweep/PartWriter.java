@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.function.Function;
+import org.torsa.jobs.formula.Formula;
 import org.torsa.jobs.io.parquet.ParquetRows;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.io.results.TaskFolder;
@@ -15,7 +16,8 @@ import org.torsa.jobs.study.rows.Preparer;
 import org.torsa.jobs.study.rows.Tally;
 
 /** The task of a sweep: one part, whose rows follow from the study alone. */
-record PartWriter(CaseSpace space, List<String> models, Preparer preparer, TaskFolder folder)
+record PartWriter(
+        CaseSpace space, List<String> models, Map<String, Formula> columns, Preparer preparer, TaskFolder folder)
         implements Function<Part, Tally.Counts> {
 
     /** A part carries its own counts, so that a continued run need not read its rows. */
@@ -23,7 +25,7 @@ record PartWriter(CaseSpace space, List<String> models, Preparer preparer, TaskF
 
     @Override
     public Tally.Counts call(Part part) throws IOException {
-        try (Evaluator evaluator = new Evaluator(space, models, preparer)) {
+        try (Evaluator evaluator = new Evaluator(space, models, columns, preparer)) {
             folder.publish(Part.TABLE, part.fileName(), draft -> {
                 try (OutputStream out = draft.create();
                         ParquetRows parquet = new ParquetRows(evaluator.columns(), out, () -> notes(evaluator))) {

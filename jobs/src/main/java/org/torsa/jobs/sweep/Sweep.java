@@ -39,7 +39,7 @@ public final class Sweep implements Job {
 
     @Override
     public Manifest manifest() {
-        return new Manifest(study.toJson("sweep"), study.space().catalog().withUsed(study.models()), study.seed())
+        return new Manifest(study.toJson("sweep"), study.actingModels(), study.seed())
                 .withTables(
                         List.of(Part.TABLE),
                         Part.names(Part.cut(study.space().size(), casesPerPart).size()));
@@ -66,7 +66,7 @@ public final class Sweep implements Job {
         long kept = cases - missing.stream().mapToLong(Part::size).sum();
 
         CaseSpace space = study.space().sharedThrough(folder.work().child("table.bin"));
-        PartWriter writer = new PartWriter(space, study.models(), preparer, folder.forTasks());
+        PartWriter writer = new PartWriter(space, study.models(), study.columns(), preparer, folder.forTasks());
         List<Tally.Counts> written = SparkTasks.run(
                 spark, missing, writer, Part::size, done -> progress.report(kept + done, cases, "cases"));
 

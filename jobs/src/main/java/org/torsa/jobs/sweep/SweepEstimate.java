@@ -12,7 +12,6 @@ import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.parquet.ParquetRows;
 import org.torsa.jobs.study.SweepStudy;
 import org.torsa.jobs.study.rows.Evaluator;
-import org.torsa.jobs.study.rows.Preparer;
 import org.torsa.jobs.study.rows.Tally;
 
 /** What a sweep will cost, found by solving and encoding runs of its cases from all over the space. */
@@ -49,7 +48,7 @@ final class SweepEstimate {
         SplittableRandom random = new SplittableRandom(1);
         CountingOutputStream out = new CountingOutputStream(OutputStream.nullOutputStream());
         long start = System.nanoTime();
-        try (Evaluator evaluator = new Evaluator(study.space(), study.models(), Preparer.SOLVING)) {
+        try (Evaluator evaluator = study.evaluator()) {
             try (ParquetRows parquet = new ParquetRows(evaluator.columns(), out, Map::of)) {
                 for (long run = 0; run < runs && (run == 0 || secondsSince(start) < TRIAL_SECONDS); run++) {
                     long first = CASES_PER_RUN * (runs <= 16 ? run : random.nextLong(runs));

@@ -27,6 +27,7 @@ function cellsOf(output, view) {
   return cell => ({ cases: cases(cell), ...Object.fromEntries(unpacked.map(([name, of]) => [name, of(cell)])) });
 }
 
+const isOwnColumn = input => Object.hasOwn(study.columns ?? {}, input.name);
 const mappedInputs = data.inputs.filter(input => input.mapped);
 
 /** The cell of a pair of bins. Maps follow each other as in Layout.java. */
@@ -86,8 +87,9 @@ function describe(output, cell) {
 
 /** Says which cases share a cell of these inputs. */
 function casesOfCell(inputs) {
-  const others = data.inputs.filter(input => !inputs.includes(input)).map(input => nameOf(input.name));
-  if (study.table?.rows > 1 && data.inputs.every(input => input.swept)) others.push('row of the table');
+  const free = data.inputs.filter(input => !isOwnColumn(input));
+  const others = free.filter(input => !inputs.includes(input)).map(input => nameOf(input.name));
+  if (study.table?.rows > 1 && free.every(input => input.swept)) others.push('row of the table');
   return `the cases with its ${listed(inputs.map(input => nameOf(input.name)))}`
     + (others.length ? `, whatever their ${listed(others)}` : '');
 }

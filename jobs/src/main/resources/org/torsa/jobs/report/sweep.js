@@ -2,11 +2,13 @@
 
 const outputNamed = name => data.outputs.find(output => output.name === name);
 const inputNamed = name => mappedInputs.find(input => input.name === name);
-const modelOf = output => output.name.split('_')[0];
+const modelOf = output => output.name.replace(/_(utilization|mode|stage)$/, '');
+const inputsByFineness = [...mappedInputs]
+  .sort((first, second) => isOwnColumn(first) - isOwnColumn(second) || second.labels.length - first.labels.length);
 const overall = output => cellsOf(output, 'all')(0);
 const utilizations = data.verdicts.columns.map(outputNamed).filter(Boolean);
 const numeric = data.outputs.filter(output => !output.words);
-const leading = utilizations.find(output => modelOf(output) !== 'demyanov') ?? utilizations[0]
+const leading = numeric.find(isOwnColumn) ?? utilizations.find(output => modelOf(output) !== 'demyanov') ?? utilizations[0]
   ?? numeric.find(output => output.name !== 'steel_kg_per_m') ?? numeric[0];
 const moment = inputNamed('moment_knm');
 const torque = inputNamed('torque_knm') ?? inputNamed('torque_to_moment');
@@ -38,7 +40,7 @@ function summary() {
   }
   const sentences = utilizations.length === 0 ? []
     : [`Of the valid cases, those with a utilization of at most 1 are ${listed(utilizations.map(passing))}.`];
-  if (leading?.sobol.indices && data.inputs.length > 1) {
+  if (leading?.sobol.indices && data.inputs.filter(input => !isOwnColumn(input)).length > 1) {
     const [{ input, index }] = ranked(leading.sobol);
     sentences.push(`Of the swept inputs, ${nameOf(input.name)} matters most to ${nameOf(leading.name)}: alone it `
       + `explains ${percent(index)} of the variance.`);
@@ -94,7 +96,8 @@ function isBlank(plane, outputs) {
 }
 
 function torqueAndMoment() {
-  const outputs = data.outputs.filter(output => /^[a-z0-9]+_(stage|mode)$/.test(output.name) && output.maps);
+  const outputs = data.outputs.filter(output => output.words && /_(stage|mode)$/.test(output.name)
+    && study.models.includes(modelOf(output)) && output.maps);
   if (!moment || !torque || outputs.length === 0) return;
   const { planes } = data;
   const options = [...range(planes?.sections.length ?? 0), ...(planes?.of === 1 ? [] : [-1])];
@@ -121,13 +124,12 @@ function torqueAndMoment() {
 function anyMap() {
   const outputs = data.outputs.filter(output => output.maps);
   if (mappedInputs.length < 2 || outputs.length === 0) return;
-  const finest = [...mappedInputs].sort((first, second) => second.labels.length - first.labels.length);
   const part = section(main, 'map', 'Any output over two inputs');
   selectable(part, 'map', {
     output: { label: 'Output', options: outputs, first: leading, ...byTitle },
     statistic: { label: 'Each cell shows', options: ({ output }) => statisticsOf(output), text: ({ name }) => name },
-    across: { label: 'Across', options: finest, first: moment, ...byTitle },
-    up: { label: 'Up', options: ({ across }) => finest.filter(input => input !== across), first: torque, ...byTitle },
+    across: { label: 'Across', options: inputsByFineness, first: moment, ...byTitle },
+    up: { label: 'Up', options: ({ across }) => inputsByFineness.filter(input => input !== across), first: torque, ...byTitle },
   }, (body, { output, statistic, across, up }) => {
     const figure = { id: 'map-chart', height: 440, title: `${titleOf(output.name)}: ${statistic.name}` };
     if (statistic === COMMONEST) wordMap(body, { ...figure, caption: aboutWordMaps(across, up) }, output, across, up);
@@ -228,8 +230,9 @@ function effectCharts(parent, output) {
   const lacking = data.cases.all - overall(output).finite;
   note(parent, `The mean of ${titleOf(output.name)} at each value of one input, over all the others, between its lowest `,
     'and highest.', lacking > 0 && ` Cases with no finite value are left out: ${whole(lacking)} of ${whole(data.cases.all)}.`,
-    data.inputs.filter(input => !input.swept).length > 1
-      && ' The columns of a table change together, so the chart of one also shows the effect of the others.');
+    data.inputs.filter(input => !input.swept && !isOwnColumn(input)).length > 1
+      && ' The columns of a table change together, so the chart of one also shows the effect of the others.',
+    data.inputs.some(isOwnColumn) && ' The study’s own columns follow from its inputs, so their charts show a relation and no cause.');
 }
 
 function influence() {

@@ -21,7 +21,7 @@ class ExamplesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"ec2-nu", "ec2-torsion-factors", "ec2-by-truss"})
+    @ValueSource(strings = {"ec2-nu", "ec2-torsion-factors", "ec2-by-truss", "power-law"})
     void theManualShowsWhatAnExamplePrints(String name) throws Exception {
         Cli run = Cli.run("run", Cli.ROOT.resolve("configs/" + name + ".yaml"), "--out", folder)
                 .assertDone();

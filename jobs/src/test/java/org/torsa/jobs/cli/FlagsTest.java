@@ -14,11 +14,11 @@ class FlagsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "run, --conf --dry-run --encoding --master --out --overwrite",
-        "watch, --conf --master --once --out --settle",
-        "check, --case --encoding --explain --format --models",
-        "curve, --encoding --models --out --overwrite",
-        "validate, --encoding --format --group-by --models --out --overwrite",
+        "run, --conf --dry-run --encoding --formulas --master --out --overwrite",
+        "watch, --conf --formulas --master --once --out --settle",
+        "check, --case --encoding --explain --format --formulas --models",
+        "curve, --encoding --formulas --models --out --overwrite",
+        "validate, --encoding --format --formulas --group-by --models --out --overwrite",
         "report, --conf"
     })
     void aCommandHasItsFlagsAndNoOthers(String command, String flags) {

@@ -2,9 +2,12 @@ package org.torsa.jobs.manual;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.torsa.jobs.study.cases.Catalog;
+import org.torsa.jobs.study.cases.Derived;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.LoadShare;
 import org.torsa.jobs.study.cases.TendonFields;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Model;
@@ -19,7 +22,9 @@ final class ReferencePage {
         fields(
                 page,
                 "Field",
-                Fields.OF_A_CASE.stream()
+                Stream.concat(
+                                Fields.OF_A_CASE.stream(),
+                                LoadShare.NAMES.stream().flatMap(name -> Catalog.DEFAULT.field(name).stream()))
                         .filter(field -> !TendonFields.holds(field))
                         .toList());
         TendonFields second = Fields.TENDONS.get(1);
@@ -30,6 +35,11 @@ final class ReferencePage {
         fields(page, "Field", Fields.TENDONS.get(0).all);
         page.append("\n| Notation | Stands for |\n| --- | --- |\n");
         Fields.NOTATIONS.forEach(field -> row(page, "`" + field + "`", field.help()));
+        page.append("\n## Further names in formulas\n[Formulas](formulas.md) can read these, which no case states.\n");
+        page.append("\n| Name | Meaning |\n| --- | --- |\n");
+        for (Derived derived : Derived.values()) {
+            row(page, "`" + derived.word() + "`", derived.help());
+        }
         for (Model model : Models.all()) {
             page.append("\n## %s\n[%s](models/%s.md)\n".formatted(model, model.summary(), model));
             if (!model.usedModels().isEmpty()) {

@@ -5,10 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.stream.Collectors;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.jobs.study.cases.LoadShare;
 import org.torsa.solver.Models;
+import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Unit;
 
 /** The JSON Schema of a study: its frame of keys, filled with the declared models, fields and coefficients. */
@@ -21,9 +24,9 @@ final class StudySchema {
             schema = (ObjectNode) Json.MAPPER.readTree(frame);
         }
         ObjectNode definitions = (ObjectNode) schema.get("definitions");
-        ArrayNode models = definitions.putObject("model").putArray("enum");
+        ArrayNode models = knownOrOwn(definitions.putObject("model"));
         Models.all().forEach(model -> models.add(model.name()));
-        ArrayNode coefficients = definitions.putObject("coefficient").putArray("enum");
+        ArrayNode coefficients = knownOrOwn(definitions.putObject("coefficient"));
         ObjectNode fields =
                 definitions.putObject("fields").put("type", "object").put("additionalProperties", false);
         for (Field field : Catalog.DEFAULT.fields()) {
@@ -37,7 +40,26 @@ final class StudySchema {
                         .put("$ref", "#/definitions/numbers");
             }
         }
+        String builtIn = Models.all().stream().map(Model::name).collect(Collectors.joining("|"));
+        fields.withObjectProperty("patternProperties")
+                .putObject("^(?!(" + builtIn + ")\\.)\\w+\\.")
+                .put("$ref", "#/definitions/numbers");
+        fields.withObjectProperty("properties")
+                .withObjectProperty(LoadShare.MODEL)
+                .withArrayProperty("anyOf")
+                .addObject()
+                .putArray("type")
+                .add("string")
+                .add("array");
         return schema.toPrettyString() + "\n";
+    }
+
+    /** The list of names that an editor offers. A study's own formulas may add any other. */
+    private static ArrayNode knownOrOwn(ObjectNode definition) {
+        ArrayNode either = definition.putArray("anyOf");
+        ArrayNode known = either.addObject().putArray("enum");
+        either.addObject().put("type", "string");
+        return known;
     }
 
     private static ObjectNode values(Field field) {

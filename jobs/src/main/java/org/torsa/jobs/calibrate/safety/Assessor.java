@@ -16,7 +16,7 @@ import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.Quantity;
-import org.torsa.jobs.study.rows.Resistance;
+import org.torsa.jobs.study.cases.Resistance;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 import org.torsa.solver.model.Status;

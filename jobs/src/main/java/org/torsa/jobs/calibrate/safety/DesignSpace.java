@@ -53,6 +53,9 @@ record DesignSpace(
                 if (values.get(Fields.BASIS) == Fields.NOMINAL) {
                     throw node.error("found basis: nominal, but sections are loaded to their design resistance");
                 }
+                values.follow(inherited.coefficientFormulas().stream()
+                        .filter(formula -> formula.field().isOwnNumber() || !values.has(formula.field()))
+                        .toList());
                 inherited.stated().stream()
                         .filter(field -> !values.has(field))
                         .forEach(field -> values.set(field, inherited.get(field)));

@@ -18,7 +18,7 @@ import org.torsa.jobs.numerics.reliability.LimitState;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.Quantity;
-import org.torsa.jobs.study.rows.Resistance;
+import org.torsa.jobs.study.cases.Resistance;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Model;
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.torsa.jobs.io.input.Decimals;
 import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.print.Format;
@@ -15,10 +14,10 @@ import org.torsa.jobs.study.SweepStudy;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.ResultNames;
+import org.torsa.jobs.study.formulas.Definition;
 import org.torsa.jobs.study.rows.Caution;
 import org.torsa.jobs.study.rows.Column;
 import org.torsa.jobs.study.rows.Evaluator;
-import org.torsa.jobs.study.rows.Preparer;
 import org.torsa.jobs.study.rows.Row;
 import org.torsa.jobs.study.rows.RowWriter;
 import org.torsa.jobs.sweep.SweepSummary;
@@ -31,8 +30,15 @@ public final class PrintedRows {
     private static final int MOST_SIDE_BY_SIDE = 3;
 
     /** What a reader of many cases looks for first. */
-    private static final Pattern HEADLINE = Pattern.compile(
-            "[a-z0-9]+_(status|utilization|mode|stage|crack_width_mm|detailing_ok|torsion_constant_mm4|stiffness_ratio)");
+    private static final List<String> HEADLINES = List.of(
+            "status",
+            "utilization",
+            "mode",
+            "stage",
+            "crack_width_mm",
+            "detailing_ok",
+            "torsion_constant_mm4",
+            "stiffness_ratio");
 
     private PrintedRows() {}
 
@@ -48,7 +54,7 @@ public final class PrintedRows {
                             + " for check; use torsa run");
         }
         List<String> remarks = new ArrayList<>();
-        try (Evaluator evaluator = new Evaluator(space, study.models(), Preparer.SOLVING)) {
+        try (Evaluator evaluator = study.evaluator()) {
             List<Column> columns = evaluator.columns();
             if (format != Format.TABLE) {
                 try (RowWriter writer = format.open(columns, out)) {
@@ -61,8 +67,8 @@ public final class PrintedRows {
                 }
                 TextTable.sideBySide(columns, rows, out);
             } else {
-                Set<String> labels = labels(space);
-                try (RowWriter writer = new TextTable(columns, column -> isShown(column, labels), out)) {
+                Set<String> labels = labels(study);
+                try (RowWriter writer = new TextTable(columns, column -> labels.contains(column.name()), out)) {
                     evaluator.write(0, cases, writer);
                 }
                 remarks.add("These are the main columns; --format csv or json gives them all.");
@@ -76,13 +82,20 @@ public final class PrintedRows {
         return remarks;
     }
 
-    private static boolean isShown(Column column, Set<String> labels) {
-        return labels.contains(column.name()) || HEADLINE.matcher(column.name()).matches();
-    }
-
-    /** The columns of every row, and those that tell one case from another: the table's first own column, and what is swept. */
-    private static Set<String> labels(CaseSpace space) {
+    /**
+     * The columns of every row, the headlines, the study's own columns, and those that tell one case from another: the
+     * table's first own column, and what is swept.
+     */
+    private static Set<String> labels(SweepStudy study) {
+        CaseSpace space = study.space();
         Set<String> labels = new HashSet<>(ResultNames.OF_EVERY_ROW);
+        study.models().forEach(model -> HEADLINES.forEach(headline -> labels.add(model + "_" + headline)));
+        labels.addAll(study.columns().keySet());
+        for (Definition formula : Definition.in(space.catalog())) {
+            if (formula.utilizations().isEmpty()) {
+                formula.steps().keySet().forEach(step -> labels.add(formula.name() + "_" + step));
+            }
+        }
         space.carried().stream().findFirst().ifPresent(column -> labels.add(column.name()));
         space.varyingAxes().forEach(axis -> axis.field().parts().forEach(field -> labels.add(field.column())));
         return labels;

@@ -146,8 +146,7 @@ public final class Curves {
         Map<String, Integer> counts = new LinkedHashMap<>();
         counts.put("cases", cases.size() + invalid.size());
         counts.put("invalid", invalid.size());
-        Manifest manifest =
-                new Manifest(study.toJson("curve"), study.space().catalog().withUsed(study.models()), study.seed());
+        Manifest manifest = new Manifest(study.toJson("curve"), study.actingModels(), study.seed());
         files.write(out, manifest, counts, overwrite);
     }
 

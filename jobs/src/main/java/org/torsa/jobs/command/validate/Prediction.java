@@ -5,7 +5,7 @@ import static org.torsa.jobs.io.input.Names.word;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.torsa.jobs.study.cases.Quantity;
-import org.torsa.jobs.study.rows.Resistance;
+import org.torsa.jobs.study.cases.Resistance;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Curve;
 import org.torsa.solver.model.CurvePoint;

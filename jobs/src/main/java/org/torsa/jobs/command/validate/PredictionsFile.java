@@ -15,7 +15,6 @@ import org.torsa.jobs.io.print.Listing;
 import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseValues;
-import org.torsa.jobs.study.cases.Fields;
 
 /** {@code predictions.parquet}: a row for each test, model and quantity, followed by the test's own columns. */
 final class PredictionsFile {
@@ -56,8 +55,8 @@ final class PredictionsFile {
         try (CaseSpace.Cursor cursor = space.cursor()) {
             for (long caseId : entries.keySet()) {
                 CaseValues values = space.newCase();
-                cursor.read(caseId, values);
-                stated.put(caseId, values.set(Fields.BASIS, Fields.NOMINAL));
+                cursor.readNominal(caseId, values);
+                stated.put(caseId, values);
             }
         }
         new ListedCases<>(listing(), space, Entry::caseId, entry -> Objects.requireNonNull(stated.get(entry.caseId())))

@@ -20,8 +20,8 @@ import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.CaseValues;
 import org.torsa.jobs.study.cases.Field;
-import org.torsa.jobs.study.cases.Fields;
 import org.torsa.jobs.study.cases.InvalidCaseException;
+import org.torsa.jobs.study.cases.LoadShare;
 import org.torsa.solver.model.Load;
 
 /** Turns the rows of a table into specimens. */
@@ -52,6 +52,9 @@ final class TestTableReader {
         }
         this.space = space;
         this.source = table.source();
+        if (LoadShare.isStatedIn(space.statedFields())) {
+            throw new InputException(source, "the load of a test is measured, so it cannot be a " + LoadShare.SHARE);
+        }
         if (table.size() > MOST_ROWS) {
             throw new InputException(
                     source, "a table of tests may have " + Decimals.grouped(MOST_ROWS) + " rows at most");
@@ -67,7 +70,7 @@ final class TestTableReader {
         try (CaseSpace.Cursor cursor = space.cursor()) {
             for (long caseId = 0; caseId < space.size(); caseId++) {
                 CaseValues values = space.newCase();
-                cursor.read(caseId, values);
+                askedForDesignBasis |= cursor.readNominal(caseId, values);
                 Map<String, String> cells = new HashMap<>();
                 for (int i = 0; i < columns.size(); i++) {
                     cells.put(columns.get(i), cursor.carried(i));
@@ -95,8 +98,6 @@ final class TestTableReader {
         Map<Deformation, Double> measured = measured(cells, row);
         Optional<Boolean> atFailure = atFailure(cells.getOrDefault(AT_FAILURE, ""), row);
         String series = seriesColumn.map(column -> cell(column, values, cells)).orElse("");
-        askedForDesignBasis |= values.has(Fields.BASIS) && values.get(Fields.BASIS) != Fields.NOMINAL;
-        values.set(Fields.BASIS, Fields.NOMINAL);
         try {
             Case built = Case.of(values);
             Load load = Case.load(values);

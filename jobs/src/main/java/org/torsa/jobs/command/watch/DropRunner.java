@@ -23,7 +23,8 @@ import org.torsa.jobs.study.StudyFile;
 import org.torsa.jobs.study.cases.Catalog;
 
 /** Takes a drop to its last event. One that was cut short goes on in its folder, and one that has ended is left alone. */
-record DropRunner(Inbox inbox, Location root, FolderLock lock, Drops drops, Events events, SparkRuntime spark) {
+record DropRunner(
+        Inbox inbox, Location root, FolderLock lock, Drops drops, Events events, SparkRuntime spark, Catalog catalog) {
     private static final Duration BETWEEN_PROGRESS = Duration.ofSeconds(5);
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(15);
 
@@ -43,7 +44,7 @@ record DropRunner(Inbox inbox, Location root, FolderLock lock, Drops drops, Even
     }
 
     private void attempt(Drop drop, Drop.Copy copy, Location file) throws IOException {
-        try (Job job = Jobs.read(InputFile.of(file), Catalog.DEFAULT)) {
+        try (Job job = Jobs.read(InputFile.of(file), catalog)) {
             Optional<String> repeated = copy.repeats() == null ? Optional.empty() : drops.folder(copy.repeats());
             String name = folderName(drop, StudyFile.name(file), repeated, job.manifest());
             drops.setFolder(drop.id(), name);

@@ -20,6 +20,7 @@ import org.torsa.jobs.io.results.FolderLock;
 import org.torsa.jobs.io.results.ResultsFolder;
 import org.torsa.jobs.io.storage.Cleanup;
 import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.Catalog;
 
 /** Runs drops one after another in the caller's thread, while the intake goes on in another. */
 public final class Watcher {
@@ -52,6 +53,11 @@ public final class Watcher {
 
     /** Watches until the thread is interrupted, or with {@code once} until the inbox holds nothing new. */
     public void run(boolean once) throws IOException {
+        run(once, Catalog.DEFAULT);
+    }
+
+    /** Likewise, with the models that every drop may use. */
+    public void run(boolean once, Catalog catalog) throws IOException {
         requireSoundFolders();
         spark.requireMaster();
         try (FolderLock lock = FolderLock.take(root)) {
@@ -59,7 +65,7 @@ public final class Watcher {
             Events events = new Events(root.child(Events.FILE), drops.state().child(Events.FILE), echo);
             try (Closeable log = SparkLog.keepIn(drops.state().child(ResultsFolder.LOG))) {
                 Intake intake = new Intake(inbox, drops, events, System::nanoTime);
-                DropRunner runner = new DropRunner(inbox, root, lock, drops, events, spark);
+                DropRunner runner = new DropRunner(inbox, root, lock, drops, events, spark, catalog);
                 // Files settle while Spark starts.
                 intake.poll();
                 spark.session();

@@ -2,9 +2,12 @@ package org.torsa.jobs.compute.spark;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -12,6 +15,7 @@ import org.apache.spark.serializer.JavaSerializer;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.io.input.InputException;
+import org.torsa.jobs.io.plugins.Plugins;
 import org.torsa.jobs.io.results.Product;
 
 /** A Spark session that starts when first needed, so that bad input and finished work never wait for it. */
@@ -101,10 +105,25 @@ public final class SparkRuntime implements AutoCloseable {
             Path jar = Product.jar()
                     .orElseThrow(() -> new InputException("--master", "a cluster needs Torsa as one jar, torsa.jar"));
             // Spark splits the list at commas.
-            String own = jar.toUri().toString().replace(",", "%2C");
+            String own = Stream.concat(Stream.of(jar), jarsOfModels())
+                    .map(file -> file.toUri().toString().replace(",", "%2C"))
+                    .collect(Collectors.joining(","));
             conf.set(JARS, conf.contains(JARS) ? own + "," + conf.get(JARS) : own);
         }
         return conf.setIfMissing("spark.ui.enabled", "false");
+    }
+
+    private static Stream<Path> jarsOfModels() {
+        return Plugins.models().stream()
+                .flatMap(model -> Product.foreignSource(model).stream())
+                .distinct()
+                .map(source -> {
+                    if (!Files.isRegularFile(source)) {
+                        throw new InputException(
+                                "--master", "a cluster needs your models as a jar, and " + source + " is a folder");
+                    }
+                    return source;
+                });
     }
 
     private String whyNotStarted(Exception failure) {

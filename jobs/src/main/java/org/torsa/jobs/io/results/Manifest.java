@@ -1,9 +1,11 @@
 package org.torsa.jobs.io.results;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,12 @@ public record Manifest(
         json.put("product_build", Product.build());
         ObjectNode editions = json.putObject("code_editions");
         models.forEach(model -> model.edition().ifPresent(edition -> editions.put(model.name(), edition)));
+        for (Model model : models) {
+            Optional<Path> source = Product.foreignSource(model.getClass());
+            if (source.isPresent()) {
+                json.withObjectProperty("model_builds").put(model.name(), Product.buildOf(source.get()));
+            }
+        }
         json.set("study", Json.MAPPER.valueToTree(study));
         json.put("seed", seed);
         ObjectNode defaults = json.putObject("coefficient_defaults");

@@ -46,6 +46,20 @@ public final class Product {
         return code.size() == 1 && Files.isRegularFile(code.get(0)) ? Optional.of(code.get(0)) : Optional.empty();
     }
 
+    /** The fingerprint of a user's jar. */
+    static String buildOf(Path source) {
+        try {
+            return fingerprint(List.of(source));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The jar or the folder of a user's class; empty for one of Torsa's own. */
+    public static Optional<Path> foreignSource(Class<?> type) {
+        return Optional.of(sourceOf(type)).filter(source -> !code().contains(source));
+    }
+
     static String fingerprint(List<Path> jarsOrFolders) throws IOException {
         Map<String, Long> checksums = new TreeMap<>();
         for (Path source : jarsOrFolders) {

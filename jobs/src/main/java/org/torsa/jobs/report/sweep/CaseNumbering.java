@@ -19,7 +19,7 @@ record CaseNumbering(
                         sample.path("seed").asLong())
                 : null;
         return new CaseNumbering(
-                Swept.of(study.path("case")), study.path("table").path("rows").asLong(1), sampling);
+                Swept.of(study), study.path("table").path("rows").asLong(1), sampling);
     }
 
     long casesPerRow() {

@@ -10,8 +10,8 @@ import org.torsa.jobs.io.input.Decimals;
 /**
  * An input that varies, cut twice: into fine levels for its own effect, and those into the bins of a map.
  *
- * @param key its position among the swept keys; −1 for a column of the table
- * @param column what a column of the table holds; null for a swept key
+ * @param key its position among the swept keys; −1 for a column of the table or of a formula
+ * @param column what such a column holds; null for a swept key
  * @param labels of its bins
  * @param grouped whether a bin may hold more than one value
  */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.torsa.jobs.study.cases.Fields;
 
 /** The cells in which each output is gathered: one for all the cases, one for each level of each input, then the maps. */
@@ -14,6 +15,7 @@ final class Layout implements Serializable {
 
     private static final long serialVersionUID = 1;
     private static final int FEWEST_BINS = 8;
+    private static final int MOST_BINS_OF_A_COLUMN = 24;
     private static final int MOST_MAPPED_INPUTS = 12;
     /** Cells times outputs: at 19 bytes each, what the page has room for. */
     private static final long ROOM = 170_000;
@@ -78,6 +80,22 @@ final class Layout implements Serializable {
                 return layout;
             }
         }
+    }
+
+    /** With some of the study's own columns as further inputs. They come last, and leave the other inputs their bins. */
+    Layout withColumns(List<TableColumn> columns, long cases, int outputs) {
+        int bins = (int) Math.min(
+                MOST_BINS_OF_A_COLUMN, Math.max(FEWEST_BINS, Math.sqrt((double) cases / CASES_WANTED_IN_A_CELL)));
+        Layout layout = this;
+        for (TableColumn column : columns) {
+            Layout wider = new Layout(Stream.concat(layout.inputs.stream(), Stream.of(column.input(bins)))
+                    .toList());
+            if ((long) (wider.cells - cells) * outputs > ROOM || wider.inputs.size() > MOST_MAPPED_INPUTS) {
+                break;
+            }
+            layout = wider;
+        }
+        return layout;
     }
 
     private static boolean isLoad(Input input) {

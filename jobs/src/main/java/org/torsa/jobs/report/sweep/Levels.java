@@ -37,7 +37,8 @@ final class Levels {
             }
         }
         if (points != null) {
-            int firstKey = levels.length - design.swept().size();
+            int firstKey = (int)
+                    layout.inputs().stream().takeWhile(input -> input.key() < 0).count();
             for (int row = 0; row < rows; row++) {
                 double[] point = points.apply((long) ids[row] % design.casesPerRow());
                 for (int key = 0; key < point.length; key++) {

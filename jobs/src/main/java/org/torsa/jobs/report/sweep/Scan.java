@@ -27,7 +27,7 @@ final class Scan implements Serializable {
      * What to gather.
      *
      * @param picked the cases to keep one by one, in rising order
-     * @param pickedColumns the outputs to keep of them
+     * @param pickedColumns the outputs to keep of them: each model's utilization, mode and stage
      * @param rowName the column that names the row of the table, which is kept too
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -79,9 +79,9 @@ final class Scan implements Serializable {
                 words.put(output.name(), new WordCells(cases.length));
             }
         }
-        verdicts = new Verdicts(numbers.keySet().stream()
-                .filter(name -> name.endsWith(UTILIZATION))
-                .filter(name -> name.indexOf('_') == name.length() - UTILIZATION.length())
+        verdicts = new Verdicts(plan.pickedColumns().stream()
+                .map(Column::name)
+                .filter(numbers::containsKey)
                 .toList());
     }
 

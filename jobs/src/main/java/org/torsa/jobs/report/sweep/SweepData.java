@@ -6,14 +6,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.study.rows.Column;
 
-/** The aggregates as {@code sweep.js} reads them. */
-record SweepData(Scan.Plan plan, Scan scan) {
+/** The aggregates as {@code sweep.js} reads them. The chief outputs keep their maps when the page is full. */
+record SweepData(Scan.Plan plan, Scan scan, Set<String> chief) {
     /** With ECharts and the rest of the page, this stays under 5 MB. */
     private static final int MOST_BYTES = 3_600_000;
 
@@ -30,7 +31,7 @@ record SweepData(Scan.Plan plan, Scan scan) {
         ArrayNode leftOut = json.putArray("leftOut");
         List<Column> present = plan.outputs().stream()
                 .filter(output -> hasValues(output) && !overflows(output))
-                .sorted(Comparator.comparing(output -> !SweepReport.isChief(output.name())))
+                .sorted(Comparator.comparing(output -> !chief.contains(output.name())))
                 .toList();
         plan.outputs().stream().filter(this::overflows).forEach(output -> leftOut.add(output.name()));
         long bytes = json.toString().length();

@@ -8,10 +8,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.stream.Streams;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.compute.spark.SparkRuntime;
@@ -19,13 +21,11 @@ import org.torsa.jobs.io.input.InputException;
 import org.torsa.jobs.io.parquet.ParquetColumns;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.ResultNames;
 import org.torsa.jobs.study.rows.Column;
 
 /** The data of a sweep's report. */
 public final class SweepReport {
-    private static final Pattern VERDICT = Pattern.compile("[a-z0-9]+_(utilization|mode|stage)");
-    private static final Pattern CHIEF =
-            Pattern.compile(VERDICT + "|status|steel_kg_per_m|[a-z0-9]+_(crack_width_mm|twist_rad_per_m)");
     private static final int MOST_TASKS = 64;
     /** Cells times outputs, at 48 bytes each, in all the tasks' results together. */
     private static final long MOST_COLLECTED = 2_000_000;
@@ -48,9 +48,15 @@ public final class SweepReport {
         List<Column> outputs = outputs(columns, manifest.path("counts"));
         JsonNode table = manifest.path("study").path("table");
         Column rowName = rowName(columns, table);
-        Layout layout = Layout.of(design, table(columns, table, rowName, parts), outputs.size());
+        JsonNode study = manifest.path("study");
+        List<Column> own = outputs.stream()
+                .filter(output -> study.path("columns").has(output.name()))
+                .toList();
+        Layout layout = Layout.of(design, survey(stated(columns, table, rowName), parts), outputs.size())
+                .withColumns(survey(own, parts), design.cases(), outputs.size());
+        List<String> verdictNames = ofModels(study, "utilization", "mode", "stage");
         List<Column> verdicts = outputs.stream()
-                .filter(output -> VERDICT.matcher(output.name()).matches())
+                .filter(output -> verdictNames.contains(output.name()) && !own.contains(output))
                 .toList();
         Optional<Planes> planes = Planes.of(design, verdicts.size());
         long[] picked = planes.map(
@@ -64,16 +70,21 @@ public final class SweepReport {
         if (scan.cases()[Layout.ALL] != design.cases() || scan.picked().size() != picked.length) {
             throw incomplete(cases, (long) scan.cases()[Layout.ALL], design);
         }
-        SweepData data = new SweepData(plan, scan);
+        Set<String> chief = new HashSet<>(ofModels(study, "crack_width_mm", "twist_rad_per_m"));
+        Stream.concat(verdicts.stream(), own.stream()).forEach(output -> chief.add(output.name()));
+        chief.addAll(List.of(STATUS, ResultNames.STEEL));
+        SweepData data = new SweepData(plan, scan, chief);
         ObjectNode json = Json.MAPPER.createObjectNode();
         planes.ifPresent(found -> json.set("planes", data.planes(found)));
         data.addTo(json);
         return json;
     }
 
-    /** Whether an output keeps its maps when the page is full. */
-    static boolean isChief(String output) {
-        return CHIEF.matcher(output).matches();
+    /** The columns of these outputs of each of the study's models. */
+    private static List<String> ofModels(JsonNode study, String... outputs) {
+        return Streams.of(study.path("models"))
+                .flatMap(model -> Stream.of(outputs).map(output -> model.asText() + "_" + output))
+                .toList();
     }
 
     /** The columns from {@code status} on, but for free text and for a status that never changes. */
@@ -85,7 +96,8 @@ public final class SweepReport {
             boolean oneStatus = statuses.isObject()
                     && Streams.of(statuses).filter(count -> count.asLong() > 0).count() < 2;
             boolean allValid = name.equals(STATUS) && counts.path("invalid").asLong() == 0;
-            if (!name.equals(ERROR) && !name.endsWith("_note") && !oneStatus && !allValid) {
+            boolean isIdle = name.equals(ERROR) || name.endsWith("_note") || oneStatus || allValid;
+            if (column.type() != Column.Type.TEXT || !isIdle) {
                 outputs.add(column);
             }
         }
@@ -101,14 +113,16 @@ public final class SweepReport {
                 .orElse(null);
     }
 
-    private static List<TableColumn> table(List<Column> columns, JsonNode table, @Nullable Column rowName, Parts parts)
-            throws IOException {
+    private static List<Column> stated(List<Column> columns, JsonNode table, @Nullable Column rowName) {
         List<String> names = Streams.of(table.path("fields"))
                 .map(field -> field.asText().replace('.', '_'))
                 .toList();
-        List<Column> stated = columns.stream()
+        return columns.stream()
                 .filter(column -> names.contains(column.name()) || column.equals(rowName))
                 .toList();
+    }
+
+    private static List<TableColumn> survey(List<Column> stated, Parts parts) throws IOException {
         if (stated.isEmpty()) {
             return List.of();
         }

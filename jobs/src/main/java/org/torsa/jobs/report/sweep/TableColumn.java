@@ -14,7 +14,7 @@ import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.rows.Column;
 
-/** The values that a column of the study's table takes. The manifest does not hold them, so the rows are surveyed. */
+/** The values that a column of the study's table, or of its own formulas, takes. The manifest does not hold them, so the rows are surveyed. */
 final class TableColumn implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -57,7 +57,7 @@ final class TableColumn implements Serializable {
         batch.words(column.name()).forEach(this::add);
         double[] values = batch.values(column.name());
         for (int row = 0; row < rows; row++) {
-            if (Double.isNaN(values[row])) {
+            if (!Double.isFinite(values[row])) {
                 hasBlanks = true;
             } else if (column.type() != Column.Type.TEXT && (row == 0 || values[row] != values[row - 1])) {
                 add(values[row]);
@@ -124,7 +124,7 @@ final class TableColumn implements Serializable {
         int bins = input.levels() - (hasBlanks ? 1 : 0);
         for (int row = 0; row < rows; row++) {
             double value = values[row];
-            if (Double.isNaN(value)) {
+            if (!Double.isFinite(value)) {
                 levels[row] = bins;
             } else if (column.type() == Column.Type.TEXT) {
                 levels[row] = ofWord[(int) value];

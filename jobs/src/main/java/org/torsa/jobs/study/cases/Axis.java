@@ -102,6 +102,41 @@ public sealed interface Axis extends Serializable {
         }
     }
 
+    /** Values of a constant ratio between two above zero; with a size of 0, any between them, for samples. */
+    record Logarithmic(Field field, double from, double to, long size) implements Axis {
+        private static final int DIGITS = 14;
+
+        @Override
+        public double value(long index) {
+            if (index == 0 || index == size - 1) {
+                return index == 0 ? from : to;
+            }
+            // Rounded, so that the 10 between 1 and 100 is the 10 that a user would filter by.
+            double value = between((double) index / (size - 1));
+            double scale = StrictMath.pow(10, Math.max(0, Math.min(22, DIGITS - Math.ceil(StrictMath.log10(value)))));
+            return value * scale < 1e12 ? value : Math.rint(value * scale) / scale;
+        }
+
+        @Override
+        public double at(double position) {
+            return size == 0 ? between(position) : Axis.super.at(position);
+        }
+
+        @Override
+        public Object toJson() {
+            Map<String, Object> json = range(field, from, to);
+            if (size > 0) {
+                json.put("count", size);
+            }
+            json.put("scale", "log");
+            return json;
+        }
+
+        private double between(double position) {
+            return StrictMath.pow(from, 1 - position) * StrictMath.pow(to, position);
+        }
+    }
+
     /** Any value between two, for samples. */
     record Continuous(Field field, double from, double to) implements Axis {
         @Override

@@ -34,10 +34,24 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
 
     /** Builds the section and the settings. */
     public static Case of(CaseValues values) throws InvalidCaseException {
+        return withoutCoefficients(values).withCoefficients();
+    }
+
+    /** The same section, with other values of some coefficients, and of all that follows from them. */
+    public Case with(List<Field> coefficients, double[] values) throws InvalidCaseException {
+        CaseValues changed = filledIn.copy();
+        for (int i = 0; i < values.length; i++) {
+            changed.set(coefficients.get(i), values[i]);
+        }
+        return new Case(section, Fields.THE_SETTINGS.apply(Settings.DEFAULT, changed), changed).withCoefficients();
+    }
+
+    static Case withoutCoefficients(CaseValues values) throws InvalidCaseException {
+        values.requireNoFault(NOT_LOADS::contains);
         for (Field field : NOT_LOADS) {
             InvalidCaseException.requireInRange(values, field);
         }
-        Settings settings = settings(values);
+        Settings settings = Fields.THE_SETTINGS.apply(Settings.DEFAULT, values);
         Section section;
         try {
             section = section(values, settings.basis());
@@ -49,6 +63,7 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
 
     /** The load as the models take it, in N and N·mm: that which the values state, less any primary prestress in it. */
     public static Load load(CaseValues values) throws InvalidCaseException {
+        values.requireNoFault(Fields.LOADS::contains);
         for (Field field : Fields.LOADS) {
             InvalidCaseException.requireInRange(values, field);
         }
@@ -84,16 +99,26 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
         return values.has(TORQUE) ? values.get(TORQUE) : 0;
     }
 
-    private static Settings settings(CaseValues values) throws InvalidCaseException {
-        Settings settings = Fields.THE_SETTINGS.apply(Settings.DEFAULT, values);
-        List<Field> fields = values.catalog().fields();
-        for (Field field : fields.subList(Fields.FIXED.size(), fields.size())) {
-            if (values.has(field)) {
-                InvalidCaseException.requireInRange(values, field);
-                settings = settings.with(values.catalog().coefficient(field).orElseThrow(), values.get(field));
+    /** A model sees only a section and settings, so the fields that one reads by name go in the settings too. */
+    private Case withCoefficients() throws InvalidCaseException {
+        Catalog catalog = filledIn.catalog();
+        Draft whole = Draft.of(this);
+        for (Tie formula : filledIn.coefficientFormulas()) {
+            formula.apply(whole);
+        }
+        filledIn.requireNoFault(Field::isCoefficient);
+        Settings all = settings;
+        for (Field field : catalog.coefficientFields()) {
+            if (filledIn.has(field)) {
+                InvalidCaseException.requireInRange(filledIn, field);
+                all = all.with(catalog.keyOf(field), filledIn.get(field));
             }
         }
-        return settings;
+        for (Field field : catalog.fieldsRead()) {
+            double value = Reading.OfField.ofNumber(field).in(whole);
+            all = Double.isNaN(value) ? all : all.with(catalog.keyOf(field), value);
+        }
+        return new Case(section, all, filledIn);
     }
 
     private static Section section(CaseValues values, Basis basis) throws InvalidCaseException {
@@ -110,6 +135,15 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
             group.tendon(values).ifPresent(builder::tendon);
         }
         return Fields.THE_SECTION.apply(builder, values).build();
+    }
+
+    /** For a case whose section may not be whole yet. */
+    static Concrete concrete(CaseValues values) throws InvalidCaseException {
+        for (Field field : List.of(FC, FCT, EC)) {
+            InvalidCaseException.requireSound(values, field);
+        }
+        return concrete(
+                values, Fields.THE_SETTINGS.apply(Settings.DEFAULT, values).basis());
     }
 
     private static Concrete concrete(CaseValues values, Basis basis) throws InvalidCaseException {

@@ -17,7 +17,7 @@ import org.torsa.jobs.io.storage.Location;
  * All the cases of a study, as a rule that makes any of them from its {@code case_id}: a table's rows, each crossed with
  * the grid of the axes or with a sample of them. Closing it releases the table.
  *
- * @param axes as written; in a grid the last varies fastest
+ * @param axes the variables and then the fields, as written; in a grid the last varies fastest
  * @param ties each after those that it depends on
  */
 public record CaseSpace(
@@ -62,6 +62,13 @@ public record CaseSpace(
         return stated;
     }
 
+    /** Those of them that no tie reads, and that can therefore act only through a model. */
+    public List<Field> unreadFields() {
+        List<Field> unread = statedFields();
+        ties.forEach(tie -> unread.removeAll(tie.sources()));
+        return unread;
+    }
+
     /** The axes with more than one value. */
     public List<Axis> varyingAxes() {
         return axes.stream().filter(axis -> axis.size() != 1).toList();
@@ -71,7 +78,13 @@ public record CaseSpace(
     public CaseValues constants() {
         CaseValues constants = newCase();
         axes.stream().filter(axis -> axis.size() == 1).forEach(axis -> axis.state(axis.value(0), constants));
-        return constants;
+        List<Tie.ByFormula> formulas = new ArrayList<>();
+        for (Tie tie : ties) {
+            if (tie instanceof Tie.ByFormula formula && tie.field().isCoefficient()) {
+                formulas.add(formula);
+            }
+        }
+        return constants.follow(formulas);
     }
 
     /** The table's columns that are not fields. */
@@ -83,8 +96,9 @@ public record CaseSpace(
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(table == null ? List.of() : table.warnings());
         Headers.unread(carried().stream().map(CaseTable.Carried::name).toList()).ifPresent(warnings::add);
-        for (Tie tie : ties) {
+        for (Tie any : ties) {
             if (table != null
+                    && any instanceof Tie.Multiple tie
                     && table.leavesBlank(tie.source())
                     && Double.isNaN(tie.source().defaultValue())) {
                 warnings.add(tie.field() + " is tied to " + tie.source()
@@ -101,6 +115,11 @@ public record CaseSpace(
 
     /** Sets anew the fields that follow from others, by a notation or a tie, after a caller has changed those. */
     public void applyTies(CaseValues values) {
+        applyTies(new Draft(values, List.of()));
+    }
+
+    private void applyTies(Draft draft) {
+        CaseValues values = draft.values();
         for (Field written : Fields.NOTATIONS) {
             if (values.has(written)) {
                 for (int part = 0; part < 2; part++) {
@@ -109,16 +128,22 @@ public record CaseSpace(
             }
         }
         for (int i = 0; i < ties.size(); i++) {
-            ties.get(i).apply(values);
+            ties.get(i).apply(draft);
         }
     }
 
-    /** The keys {@code case}, {@code table} and {@code sample} of the resolved study. */
+    /** The keys {@code variables}, {@code case}, {@code table} and {@code sample} of the resolved study. */
     public Map<String, Object> toJson() {
         Map<String, Object> fields = new LinkedHashMap<>();
-        axes.forEach(axis -> fields.put(axis.field().name(), axis.toJson()));
-        ties.forEach(tie -> fields.put(tie.field().name(), tie.toJson()));
+        Map<String, Object> variables = new LinkedHashMap<>();
+        axes.forEach(axis -> (axis.field().isOwnNumber() ? variables : fields)
+                .put(axis.field().name(), axis.toJson()));
+        ties.forEach(tie ->
+                (tie.field().isOwnNumber() ? variables : fields).put(tie.field().name(), tie.toJson()));
         Map<String, Object> json = new LinkedHashMap<>();
+        if (!variables.isEmpty()) {
+            json.put("variables", variables);
+        }
         json.put("case", fields);
         if (table != null) {
             Map<String, Object> about = new LinkedHashMap<>();
@@ -156,6 +181,8 @@ public record CaseSpace(
         private final Axis[] varying;
         private final long casesPerRow;
         private final List<Field> sharedParts;
+        private final Draft draft;
+        private final @Nullable LoadShare share;
         private final CaseTable.@Nullable Cursor rows;
         private final @Nullable LongFunction<double[]> points;
 
@@ -174,10 +201,25 @@ public record CaseSpace(
                             !constants.has(Fields.SHAPE) && space.statedFields().contains(part))
                     .filter(part -> table == null || !table.fields().contains(part))
                     .toList();
+            draft = new Draft(constants, sharedParts);
+            share = LoadShare.isStatedIn(space.statedFields()) ? new LoadShare(space.catalog()) : null;
         }
 
         /** Puts the case with this id in {@code into}. */
         public void read(long caseId, CaseValues into) throws IOException {
+            state(caseId, into);
+            workOut(into);
+        }
+
+        /** As {@link #read}, but on the nominal basis. Returns whether the case asked for another. */
+        public boolean readNominal(long caseId, CaseValues into) throws IOException {
+            state(caseId, into);
+            boolean askedForAnother = into.has(Fields.BASIS) && into.get(Fields.BASIS) != Fields.NOMINAL;
+            workOut(into.set(Fields.BASIS, Fields.NOMINAL));
+            return askedForAnother;
+        }
+
+        private void state(long caseId, CaseValues into) throws IOException {
             into.setAll(constants);
             if (rows != null) {
                 rows.read(caseId / casesPerRow, into);
@@ -195,11 +237,14 @@ public record CaseSpace(
                     index /= size;
                 }
             }
-            space.applyTies(into);
-            for (Field part : sharedParts) {
-                if (into.has(Fields.SHAPE) && !Outlines.hasPart(into, part)) {
-                    into.set(part, Double.NaN);
-                }
+        }
+
+        private void workOut(CaseValues into) {
+            draft.turnTo(into);
+            space.applyTies(draft);
+            Outlines.dropOthersParts(into, sharedParts);
+            if (share != null) {
+                share.apply(into);
             }
         }
 

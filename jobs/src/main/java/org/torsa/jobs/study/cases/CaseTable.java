@@ -207,7 +207,7 @@ public final class CaseTable implements Serializable, Closeable {
     }
 
     /** Whether it has a column for this field, which some row leaves blank. */
-    boolean leavesBlank(Field field) {
+    public boolean leavesBlank(Field field) {
         return sometimesBlank.contains(field);
     }
 

@@ -2,8 +2,12 @@ package org.torsa.jobs.study.cases;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** What one case states, field by field. Mutable, so that millions of cases can pass through one instance. */
@@ -19,6 +23,11 @@ public final class CaseValues implements Serializable {
 
     /** Of {@link Fields#OUTLINE_WKT}, the one field that is a text. Its number says only whether it is stated. */
     private String text = "";
+
+    /** Why a field that had to be worked out has no value. A default must not stand in for it. */
+    private Map<Field, String> faults = Map.of();
+
+    private List<Tie.ByFormula> coefficientFormulas = List.of();
 
     /** A case that states nothing yet. */
     public CaseValues(Catalog catalog) {
@@ -78,6 +87,44 @@ public final class CaseValues implements Serializable {
         return StringUtils.abbreviateMiddle(StringUtils.normalizeSpace(format(field)), "…", LONGEST_BRIEF);
     }
 
+    /** The formulas that give coefficients and variables. They go with the case, and act whenever it is built. */
+    public List<Tie.ByFormula> coefficientFormulas() {
+        return coefficientFormulas;
+    }
+
+    /** Takes on these too, which act before its own. */
+    public CaseValues follow(List<Tie.ByFormula> formulas) {
+        coefficientFormulas =
+                Stream.concat(formulas.stream(), coefficientFormulas.stream()).toList();
+        return this;
+    }
+
+    /** Sets a value in place of any earlier fault. */
+    void setWorkedOut(Field field, double value) {
+        set(field, value);
+        if (!faults.isEmpty()) {
+            faults = new LinkedHashMap<>(faults);
+            faults.remove(field);
+        }
+    }
+
+    /** Makes the case invalid, since this field could not be worked out. */
+    void setFault(Field field, String reason) {
+        set(field, Double.NaN);
+        faults = new LinkedHashMap<>(faults);
+        faults.put(field, reason);
+    }
+
+    void requireNoFault(Predicate<Field> among) throws InvalidCaseException {
+        if (!faults.isEmpty()) {
+            for (Map.Entry<Field, String> fault : faults.entrySet()) {
+                if (among.test(fault.getKey())) {
+                    throw new InvalidCaseException(fault.getValue());
+                }
+            }
+        }
+    }
+
     /** States what another case states of one field, or withdraws it. */
     void setFrom(CaseValues other, Field field) {
         if (field.type() == Field.Type.TEXT) {
@@ -87,15 +134,26 @@ public final class CaseValues implements Serializable {
     }
 
     void setAll(CaseValues other) {
+        faults = other.faults;
+        coefficientFormulas = other.coefficientFormulas;
         text = other.text;
         System.arraycopy(other.values, 0, values, 0, values.length);
     }
 
     /** Whether the two differ in their loads at most. */
     public boolean sameButForLoads(CaseValues other) {
+        return sameButForLoads(other, values.length);
+    }
+
+    /** Whether they differ in their loads, coefficients and variables at most. */
+    boolean sameSection(CaseValues other) {
+        return sameButForLoads(other, Fields.FIXED.size());
+    }
+
+    private boolean sameButForLoads(CaseValues other, int end) {
         return Arrays.equals(values, 0, FIRST_LOAD, other.values, 0, FIRST_LOAD)
                 && Arrays.equals(values, PAST_LOADS, AXIAL, other.values, PAST_LOADS, AXIAL)
-                && Arrays.equals(values, AXIAL + 1, values.length, other.values, AXIAL + 1, values.length)
+                && Arrays.equals(values, AXIAL + 1, end, other.values, AXIAL + 1, end)
                 && text.equals(other.text);
     }
 

@@ -2,6 +2,8 @@ package org.torsa.jobs.study.cases;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,54 +13,85 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.torsa.jobs.io.input.Names;
+import org.torsa.jobs.io.plugins.Plugins;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Model;
 
-/** The models and the fields that one study can name. It travels with the study's cases, to the executors too. */
+/** The models, fields and variables that one study can name. It travels with the study's cases, to the executors too. */
 public final class Catalog implements Serializable {
     /** Torsa's own models. */
-    public static final Catalog DEFAULT = new Catalog(List.of());
+    public static final Catalog DEFAULT = new Catalog(List.of(), List.of());
 
     private static final long serialVersionUID = 1;
 
-    private final List<Class<? extends Model>> added;
+    private final List<OwnNumber> ownNumbers;
+    private final List<AddedModel> added;
     private final transient Map<String, Model> models = new LinkedHashMap<>();
     private final transient List<Coefficient> coefficients = new ArrayList<>();
-    private final transient List<Field> fields;
+    private final transient List<Field> fields = new ArrayList<>();
     private final transient Map<String, Field> fieldsByName = new HashMap<>();
+    private final transient List<Field> coefficientFields;
+    private final transient List<Field> fieldsRead;
 
-    private Catalog(List<Class<? extends Model>> added) {
-        this.added = added;
-        List<Model> all = new ArrayList<>(Models.all());
-        for (Class<? extends Model> type : added) {
-            all.add(instanceOf(type));
-        }
-        List<Field> declared = new ArrayList<>(Fields.FIXED);
-        for (Model model : all) {
-            if (models.put(model.name(), model) != null) {
-                throw new IllegalArgumentException("two models are named " + model.name());
-            }
-            for (Coefficient coefficient : model.coefficients()) {
-                coefficients.add(coefficient);
-                declared.add(Declaration.coefficient(coefficient, declared.size()));
-            }
-        }
-        fields = List.copyOf(declared);
-        for (Field field : fields) {
-            fieldsByName.put(field.name(), field);
-            fieldsByName.put(field.column(), field);
-        }
+    /** A model that is not Torsa's own. Each executor makes it anew. */
+    public interface AddedModel extends Serializable {
+        /** It may read the models and the fields that the catalog has so far. */
+        Model make(Catalog soFar);
     }
 
-    /** With one more model. Each executor makes its own, by the constructor that takes nothing. */
-    public Catalog with(Class<? extends Model> model) {
-        return new Catalog(Stream.concat(added.stream(), Stream.<Class<? extends Model>>of(model))
-                .toList());
+    /** A model that reads fields of a case by name, through {@link Reading#inModel}. */
+    public interface FieldReader {
+        Collection<Field> fieldsRead();
+    }
+
+    private Catalog(List<OwnNumber> ownNumbers, List<AddedModel> added) {
+        this.ownNumbers = ownNumbers;
+        this.added = added;
+        Fields.FIXED.forEach(this::add);
+        Models.all().forEach(this::add);
+        ownNumbers.forEach(this::add);
+        Set<Field> read = new LinkedHashSet<>();
+        for (AddedModel maker : added) {
+            Model model = maker.make(this);
+            add(model);
+            if (model instanceof FieldReader reader) {
+                read.addAll(reader.fieldsRead());
+            }
+        }
+        fieldsRead = List.copyOf(read);
+        coefficientFields = List.copyOf(fields.subList(Fields.FIXED.size(), fields.size()));
+        LoadShare.fields(models(), fields.size()).forEach(this::add);
+    }
+
+    /** Torsa's own models, and those of the user's jars. */
+    public static Catalog installed() {
+        Catalog catalog = DEFAULT;
+        for (Class<? extends Model> type : Plugins.models()) {
+            catalog = catalog.with(type);
+        }
+        return catalog;
+    }
+
+    /** With one more model, which has a public constructor that takes nothing. */
+    public Catalog with(Class<? extends Model> type) {
+        return with(List.of(), List.of(new JavaModel(type)));
+    }
+
+    /** With more numbers and models. A model comes after those that it reads. */
+    public Catalog with(List<OwnNumber> numbers, List<? extends AddedModel> more) {
+        return new Catalog(
+                Stream.concat(ownNumbers.stream(), numbers.stream()).distinct().toList(),
+                Stream.concat(added.stream(), more.stream()).toList());
     }
 
     public List<Model> models() {
         return List.copyOf(models.values());
+    }
+
+    /** What made the models that are not Torsa's own. */
+    public List<AddedModel> added() {
+        return added;
     }
 
     /** The model of a name that has been checked. */
@@ -74,9 +107,9 @@ public final class Catalog implements Serializable {
         return all.stream().map(this::model).toList();
     }
 
-    /** Those of {@link Fields}, then every model's coefficients. */
+    /** Those of {@link Fields}, then the coefficients and the study's own numbers, then those of a {@link LoadShare}. */
     public List<Field> fields() {
-        return fields;
+        return Collections.unmodifiableList(fields);
     }
 
     /** The field of this name or column, in any letter case. */
@@ -86,20 +119,60 @@ public final class Catalog implements Serializable {
 
     /** The coefficient that a field stands for, if it is one. */
     public Optional<Coefficient> coefficient(Field field) {
-        return field.isCoefficient()
-                ? Optional.of(coefficients.get(field.slot() - Fields.FIXED.size()))
-                : Optional.empty();
+        return field.isCoefficient() ? Optional.of(keyOf(field)) : Optional.empty();
     }
 
-    private static Model instanceOf(Class<? extends Model> type) {
-        try {
-            return type.getConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalArgumentException(type + " needs a public constructor that takes nothing", e);
+    /** Whether a field, a coefficient or a result of any model has this column. */
+    public boolean hasColumn(String name) {
+        return fieldsByName.containsKey(name) || ResultNames.isTaken(name, this);
+    }
+
+    List<Field> coefficientFields() {
+        return coefficientFields;
+    }
+
+    /** The fields, other than coefficients, that some model reads by name. */
+    List<Field> fieldsRead() {
+        return fieldsRead;
+    }
+
+    /** Under what the settings hold a field's value. */
+    Coefficient keyOf(Field field) {
+        return field.isCoefficient()
+                ? coefficients.get(field.slot() - Fields.FIXED.size())
+                : new OwnNumber(field.name());
+    }
+
+    private void add(Model model) {
+        models.put(model.name(), model);
+        model.coefficients().forEach(this::add);
+    }
+
+    private void add(Coefficient coefficient) {
+        coefficients.add(coefficient);
+        add(Declaration.coefficient(coefficient, fields.size()));
+    }
+
+    private void add(Field field) {
+        fields.add(field);
+        fieldsByName.put(field.name(), field);
+        fieldsByName.put(field.column(), field);
+    }
+
+    /** Why a model cannot join the catalog, if it cannot. */
+    public Optional<String> objectionTo(Model model) {
+        if (models.containsKey(model.name())) {
+            return Optional.of("there is a model named " + model.name() + " already");
         }
+        return Stream.concat(
+                        ResultNames.of(model),
+                        model.coefficients().stream().map(each -> each.name().replace('.', '_')))
+                .filter(column -> hasColumn(column) || LoadShare.NAMES.contains(column))
+                .findFirst()
+                .map(column -> "its column " + column + " has the name of another; rename it");
     }
 
     private Object readResolve() {
-        return added.isEmpty() ? DEFAULT : new Catalog(added);
+        return added.isEmpty() && ownNumbers.isEmpty() ? DEFAULT : new Catalog(ownNumbers, added);
     }
 }

@@ -122,7 +122,7 @@ final class Declaration {
         return Fields.add(slot -> inSlot(slot, null));
     }
 
-    private Field inSlot(int slot, Coefficient.@Nullable Kind kind) {
+    Field inSlot(int slot, Coefficient.@Nullable Kind kind) {
         return new Field(slot, name, type, unit, min, max, defaultValue, defaultText, choices, help, notation, kind);
     }
 }

@@ -74,6 +74,11 @@ public record Field(
         return coefficientKind != null;
     }
 
+    /** Whether it is an {@link OwnNumber}, which counts as a coefficient of no model. */
+    public boolean isOwnNumber() {
+        return isCoefficient() && name.indexOf('.') < 0;
+    }
+
     /** The fields that stating this one states: itself, or the two of its notation. */
     public List<Field> parts() {
         return notation == null ? List.of(this) : notation.parts();
@@ -150,6 +155,6 @@ public record Field(
 
     /** A field of {@link Fields} that arrives on an executor is the one declared there. */
     private Object readResolve() {
-        return isCoefficient() ? this : Fields.FIXED.get(slot);
+        return slot < Fields.FIXED.size() ? Fields.FIXED.get(slot) : this;
     }
 }

@@ -28,6 +28,12 @@ public final class InvalidCaseException extends Exception {
         return values.get(field);
     }
 
+    /** Refuses a value out of range, and a formula that gave none. */
+    static void requireSound(CaseValues values, Field field) throws InvalidCaseException {
+        values.requireNoFault(field::equals);
+        requireInRange(values, field);
+    }
+
     static void requireInRange(CaseValues values, Field field) throws InvalidCaseException {
         if (values.has(field) && !field.isInRange(values.get(field))) {
             throw new InvalidCaseException(field + ": " + field.outOfRange(values.get(field)));

@@ -102,6 +102,15 @@ public final class Outlines {
         };
     }
 
+    /** Withdraws those of these parts that the case's shape does not have. */
+    static void dropOthersParts(CaseValues values, List<Field> parts) {
+        for (int i = 0; i < parts.size() && values.has(SHAPE); i++) {
+            if (!hasPart(values, parts.get(i))) {
+                values.setWorkedOut(parts.get(i), Double.NaN);
+            }
+        }
+    }
+
     /** Writes the sizes that follow from the others, and refuses a stated one that disagrees. */
     static void fillIn(CaseValues values, Outline outline) throws InvalidCaseException {
         switch (outline.shape()) {

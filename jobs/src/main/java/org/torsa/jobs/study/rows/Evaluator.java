@@ -4,11 +4,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.formula.Formula;
 import org.torsa.jobs.study.cases.Case;
 import org.torsa.jobs.study.cases.CaseSpace;
 import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.CaseValues;
+import org.torsa.jobs.study.cases.Draft;
 import org.torsa.jobs.study.cases.InvalidCaseException;
 import org.torsa.jobs.study.cases.ResultNames;
 import org.torsa.solver.model.Analysis;
@@ -32,6 +35,8 @@ public final class Evaluator implements Closeable {
     private final int firstInput;
     private final int statusColumn;
     private final int[] firstOutput;
+    private final @Nullable OwnColumns ownColumns;
+    private final Result[] results;
     private final Row row;
     private final Tally tally;
 
@@ -40,8 +45,14 @@ public final class Evaluator implements Closeable {
     private @Nullable String sectionError;
     private final List<Analysis> analyses = new ArrayList<>();
     private double steelMass;
+    private @Nullable Draft section;
 
     public Evaluator(CaseSpace space, List<String> modelNames, Preparer preparer) {
+        this(space, modelNames, Map.of(), preparer);
+    }
+
+    /** With the study's own columns, whose formulas may read those models' results. */
+    public Evaluator(CaseSpace space, List<String> modelNames, Map<String, Formula> formulas, Preparer preparer) {
         this.cursor = space.cursor();
         this.carried = space.carried();
         this.values = space.newCase();
@@ -62,6 +73,11 @@ public final class Evaluator implements Closeable {
             firstOutput[i] = columns.size();
             outputs.add(new ModelColumns(models.get(i)));
             columns.addAll(outputs.get(i).columns());
+        }
+        results = new Result[models.size()];
+        ownColumns = formulas.isEmpty() ? null : new OwnColumns(formulas, columns, models, space.catalog());
+        if (ownColumns != null) {
+            columns.addAll(ownColumns.columns());
         }
         row = new Row(columns.size());
     }
@@ -118,6 +134,7 @@ public final class Evaluator implements Closeable {
         try {
             Case prepared = Case.of(values);
             sectionError = null;
+            section = ownColumns == null ? null : Draft.of(prepared);
             inputs.fill(prepared.filledIn(), row, firstInput);
             steelMass = Unit.KG_PER_M.fromSolver(prepared.section().steelMassPerLength());
             for (Model model : models) {
@@ -129,13 +146,16 @@ public final class Evaluator implements Closeable {
         }
     }
 
-    private Row solve(Load load, long caseId) {
+    private Row solve(Load load, long caseId) throws InvalidCaseException {
         row.set(statusColumn, "ok").set(statusColumn + 1, null).set(statusColumn + 2, steelMass);
         tally.countValid();
         for (int i = 0; i < firstOutput.length; i++) {
-            Result result = analyses.get(i).solve(load);
-            outputs.get(i).fill(result, row, firstOutput[i]);
-            tally.count(i, result, caseId);
+            results[i] = analyses.get(i).solve(load);
+            outputs.get(i).fill(results[i], row, firstOutput[i]);
+            tally.count(i, results[i], caseId);
+        }
+        if (ownColumns != null && section != null) {
+            tally.countOwnColumns(ownColumns.fill(row, section, results), caseId);
         }
         return row;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.torsa.solver.model.Result;
 import org.torsa.solver.model.Status;
 
@@ -21,6 +22,7 @@ public final class Tally {
     private final List<Map<Status, long[]>> statuses = new ArrayList<>();
     private final Map<String, Reason> reasons = new LinkedHashMap<>();
     private final List<NoteCounter> notes;
+    private final NoteCounter ofOwnColumns = new NoteCounter("columns");
     private long valid;
     private String lastReason = "";
     private String lastKind = "";
@@ -89,6 +91,12 @@ public final class Tally {
         }
     }
 
+    void countOwnColumns(@Nullable String note, long caseId) {
+        if (note != null) {
+            ofOwnColumns.count(note, caseId);
+        }
+    }
+
     void countInvalid(String reason) {
         if (!reason.equals(lastReason)) {
             lastReason = reason;
@@ -113,7 +121,8 @@ public final class Tally {
                 invalid,
                 byModel,
                 ranked(reasons),
-                Caution.merged(notes.stream().flatMap(NoteCounter::cautions)));
+                Caution.merged(
+                        Stream.concat(notes.stream(), Stream.of(ofOwnColumns)).flatMap(NoteCounter::cautions)));
     }
 
     /** A reason with its figures taken out. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -122,6 +123,33 @@ class ClusterIT {
 
         assertThat(DuckDb.rows(out.resolve("designs.parquet"))).hasSize(3);
         Folders.assertSameResults(out, embedded(study));
+    }
+
+    @Test
+    void aUsersJarAndFormulasWorkWithoutSparkEmbeddedAndOnTheCluster() throws Exception {
+        Path study = Files.writeString(folder.resolve("own.yaml"), ModelJar.STUDY);
+        String jar = ModelJar.build(folder, 0.8).toString();
+        UnaryOperator<ProcessBuilder> withJar = launcher -> {
+            launcher.environment().put("TORSA_CLASSPATH", jar);
+            return launcher;
+        };
+        Path out = folder.resolve("out");
+        Path embedded = folder.resolve("embedded");
+
+        Cli checked = Cli.finish(withJar.apply(Cli.launcher(folder, "check", study, "--format", "json")));
+        Cli.finish(withJar.apply(Cli.launcher(folder, "run", study, "--out", embedded)))
+                .assertDone();
+        Cli.finish(withJar.apply(onCluster("run", study, "--out", out))).assertDone();
+
+        assertThat(checked.jsonRows()).extracting("doubled_utilization").containsExactly(0.5, 1.0);
+        assertThat(DuckDb.rows(out.resolve("cases.parquet")))
+                .extracting("doubled_utilization")
+                .containsExactly(0.5, 1.0);
+        Folders.assertSameResults(out, embedded);
+        ModelJar.build(folder, 0.9);
+        Cli.finish(withJar.apply(Cli.launcher(folder, "run", study, "--out", embedded)))
+                .assertRefused("--overwrite");
+        Cli.run("report", out).assertDone();
     }
 
     @Test

@@ -47,7 +47,8 @@ class FieldsTest {
     void noFieldIsIgnored() {
         assertThat(Catalog.DEFAULT.fields())
                 // No other shape has all the parts of a box, and no case can be built without reading its shape.
-                // A polygon has a test of its own.
+                // A polygon has a test of its own, and so has a load share, which acts before the case is built.
+                .filteredOn(field -> !LoadShare.NAMES.contains(field.name()))
                 .filteredOn(field ->
                         !field.equals(Fields.SHAPE) && !field.equals(Fields.OUTLINE_WKT) && !reachesTheSolver(field))
                 .as("fields that change nothing that the solver is given")

@@ -1,4 +1,4 @@
-package org.torsa.jobs.study.rows;
+package org.torsa.jobs.study.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,8 +1,7 @@
-package org.torsa.jobs.study.rows;
+package org.torsa.jobs.study.cases;
 
 import java.util.Optional;
 import org.torsa.jobs.io.input.Names;
-import org.torsa.jobs.study.cases.Quantity;
 import org.torsa.solver.Models;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
