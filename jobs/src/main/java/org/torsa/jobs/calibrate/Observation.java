@@ -43,6 +43,7 @@ record Observation(
         Analysis analysis = model.prepare(specimen.built().section(), settings);
         return quantity.deformation()
                 .map(kind -> Prediction.ofDeformation(model, specimen, analysis.solve(specimen.load()), kind))
-                .orElseGet(() -> Prediction.ofStrength(model, specimen, analysis));
+                .orElseGet(
+                        () -> Prediction.ofStrength(model, specimen, analysis).ofTheWholeLoad());
     }
 }

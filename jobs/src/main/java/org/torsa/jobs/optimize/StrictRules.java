@@ -6,6 +6,7 @@ import org.torsa.jobs.optimize.limits.Limit;
 import org.torsa.jobs.study.cases.Axis;
 import org.torsa.jobs.study.cases.Catalog;
 import org.torsa.jobs.study.cases.Field;
+import org.torsa.solver.model.Model;
 
 /**
  * The coefficients that an optimization sets unless its case does. A search for the least steel ends on every allowance
@@ -17,17 +18,19 @@ final class StrictRules {
     /** Each with its one value. */
     static List<Axis> of(Catalog catalog, List<Limit> limits, boolean girder, boolean tendons) {
         List<Axis> rules = new ArrayList<>();
-        for (Limit limit : limits) {
-            if (limit.kind() == Limit.Kind.STRENGTH) {
-                add(catalog, rules, limit.model() + ".concrete_torsion", "never");
-                if (tendons) {
-                    add(catalog, rules, limit.model() + ".uncracked_shear", "never");
-                }
-                // Beside a change of the moment's sign, nothing else keeps bars at the face that is about to be
-                // stretched.
-                if (girder) {
-                    add(catalog, rules, limit.model() + ".shear_chords", "both");
-                }
+        List<String> strength = limits.stream()
+                .filter(limit -> limit.kind() == Limit.Kind.STRENGTH)
+                .map(Limit::model)
+                .toList();
+        // A formula that reads a code would otherwise be less safe than that code.
+        for (Model model : catalog.withUsed(strength)) {
+            add(catalog, rules, model.name() + ".concrete_torsion", "never");
+            if (tendons) {
+                add(catalog, rules, model.name() + ".uncracked_shear", "never");
+            }
+            // Beside a change of the moment's sign, nothing else keeps bars at the face that is about to be stretched.
+            if (girder) {
+                add(catalog, rules, model.name() + ".shear_chords", "both");
             }
         }
         return rules;

@@ -2,6 +2,7 @@ package org.torsa.jobs.study;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.torsa.jobs.formula.Name;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.jobs.study.cases.CaseTable;
 import org.torsa.jobs.study.cases.Catalog;
+import org.torsa.jobs.study.cases.Derived;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.OwnNumber;
 import org.torsa.jobs.study.formulas.Definition;
@@ -37,6 +39,18 @@ final class OwnNames {
                 }));
         Optional<StudyNode> block = root.find(FormulasBlock.KEY);
         List<Definition> definitions = block.isPresent() ? FormulasBlock.read(block.get()) : List.of();
+        Stream.concat(Definition.in(catalog).stream(), definitions.stream())
+                .flatMap(Definition::outerNames)
+                .filter(name -> variables.contains(new OwnNumber(name.text()))
+                        && Arrays.stream(Derived.values())
+                                .anyMatch(each -> each.word().equals(name.text())))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw name.error(
+                            name.text()
+                                    + " is both a variable of the study and a property of the section; give the variable another name");
+                });
+
         List<Formula> others = new ArrayList<>();
         root.find("columns").map(FormulasBlock::formulas).ifPresent(columns -> others.addAll(columns.values()));
         addFormulasOfFields(root.find(VARIABLES), others);

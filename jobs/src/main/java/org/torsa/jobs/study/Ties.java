@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.formula.Formula;
@@ -19,6 +20,9 @@ import org.torsa.jobs.study.cases.Tie;
 
 /** Reads the fields that follow from others, by {@code of} and {@code times} or by a {@code formula}. */
 final class Ties {
+    private static final String FOLLOWS_A_SHARE = "a cycle: it follows the load, and by " + LoadShare.SHARE
+            + " the load follows the section and its axial force";
+
     private Ties() {}
 
     static boolean isTie(StudyNode node) {
@@ -62,8 +66,12 @@ final class Ties {
         if (!stated.contains(source) && Double.isNaN(source.defaultValue())) {
             throw node.error("tied to " + source + ", which the study does not state");
         }
-        return new Tie.Multiple(
+        Tie tie = new Tie.Multiple(
                 field, source, node.find("times").map(StudyNode::number).orElse(1.0));
+        if (followsAShare(tie, stated)) {
+            throw node.error(FOLLOWS_A_SHARE);
+        }
+        return tie;
     }
 
     private static Tie byFormula(Field field, StudyNode node, Set<Field> stated, List<Field> blank) {
@@ -76,14 +84,19 @@ final class Ties {
             throw formula.error(0, "write a formula for the field in its own unit, " + field);
         }
         Tie tie = Tie.ByFormula.of(field, formula, node.catalog(), stated, blank);
-        boolean scaled = LoadShare.isStatedIn(stated)
-                && !Fields.LOADS.contains(field)
-                && !field.name().equals(LoadShare.SHARE);
-        if (scaled && tie.sources().stream().anyMatch(Fields.LOADS::contains)) {
-            throw formula.error(
-                    0, "a cycle: it follows the load, and by " + LoadShare.SHARE + " the load follows the section");
+        if (followsAShare(tie, stated)) {
+            throw formula.error(0, FOLLOWS_A_SHARE);
         }
         return tie;
+    }
+
+    /** With a share, M, T and V give only a direction, whose size nothing else may follow. */
+    private static boolean followsAShare(Tie tie, Set<Field> stated) {
+        Predicate<Field> isOfTheRay = field -> Fields.LOADS.contains(field) && !field.equals(Fields.AXIAL);
+        return LoadShare.isStatedIn(stated)
+                && !isOfTheRay.test(tie.field())
+                && !tie.field().name().equals(LoadShare.SHARE)
+                && tie.sources().stream().anyMatch(isOfTheRay);
     }
 
     private static InputException cycle(List<Tie> cycle, Map<Field, StudyNode> nodes) {

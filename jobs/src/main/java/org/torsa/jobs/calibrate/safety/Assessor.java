@@ -82,6 +82,16 @@ record Assessor(
                             ? design.result().note().orElse("")
                             : "the model gives this load no finite design resistance");
         }
+        Resistance real =
+                realModel.equals(designModel) ? design : Margin.resistance(catalog.model(realModel), drawn, ray);
+        Optional<String> unfit = design.ignored()
+                .or(real::ignored)
+                .or(() -> real.result().note().filter(note -> real.result().status() == Status.NOT_APPLICABLE));
+        if (unfit.isPresent()) {
+            return Safety.failed(
+                    Names.word(Status.NOT_APPLICABLE),
+                    (design.ignored().isPresent() ? designModel : realModel) + ": " + unfit.get());
+        }
         double resistance = design.factor();
         String designMode = Quantity.MODE.textIn(code, design.result()).orElse("");
         Margin margin = new Margin(
@@ -135,8 +145,8 @@ record Assessor(
 
     private double resistance(String model, CaseValues values) {
         try {
-            return Margin.resistance(catalog.model(model), Case.of(values), Case.load(values))
-                    .factor();
+            Resistance found = Margin.resistance(catalog.model(model), Case.of(values), Case.load(values));
+            return found.ignored().isPresent() ? Double.NaN : found.factor();
         } catch (InvalidCaseException e) {
             return Double.NaN;
         }

@@ -24,12 +24,14 @@ final class BuiltSection {
     /** In mm. */
     private static final double SAME_DEPTH = 1e-3;
 
+    private final CaseValues stated;
     private final CaseValues drawn;
     private final Section section;
     private final BuiltTendons tendons;
     private final boolean keepsHoopWidth;
 
     BuiltSection(CaseValues stated, Section section) {
+        this.stated = stated;
         this.section = section;
         this.tendons = new BuiltTendons(stated, section);
         this.drawn = stated.copy()
@@ -103,11 +105,13 @@ final class BuiltSection {
         move(built, Fields.BOTTOM_DEPTH, higher - deeper);
         tendons.state(values, section.outline().height() + higher, built);
         if (!section.outline().isPlain()) {
-            return Case.of(built.set(Fields.COVER, drawn.get(Fields.COVER) + deeper));
+            return Case.asBuilt(built.set(Fields.COVER, drawn.get(Fields.COVER) + deeper), stated);
         }
-        return Case.of(built.set(Fields.COVER, Double.NaN)
-                .set(Fields.HOOP_WIDTH, section.hoop().width() + (keepsHoopWidth ? 0 : wider - 2 * deeper))
-                .set(Fields.HOOP_HEIGHT, section.hoop().height() + higher - 2 * deeper));
+        return Case.asBuilt(
+                built.set(Fields.COVER, Double.NaN)
+                        .set(Fields.HOOP_WIDTH, section.hoop().width() + (keepsHoopWidth ? 0 : wider - 2 * deeper))
+                        .set(Fields.HOOP_HEIGHT, section.hoop().height() + higher - 2 * deeper),
+                stated);
     }
 
     /** From the drawing to the built section; 0 for a size that is not stated. */

@@ -48,6 +48,13 @@ public record Prediction(Specimen specimen, OptionalDouble ratio, String reason,
                 result.status() == Status.OK ? result.note().orElse("") : "");
     }
 
+    /** This, unless the model left out a part of the load. A coefficient must not be fitted to make up for that. */
+    public Prediction ofTheWholeLoad() {
+        return Resistance.ignoredIn(note)
+                .map(caution -> none(specimen, caution))
+                .orElse(this);
+    }
+
     /** For a model with no utilization: the failure load against that at which the model's curve fails, if it has one. */
     static Prediction ofCurve(Model model, Specimen specimen) {
         Curve curve = model.curve(specimen.built().section(), specimen.built().settings(), specimen.load());

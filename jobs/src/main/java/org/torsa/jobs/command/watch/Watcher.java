@@ -51,12 +51,7 @@ public final class Watcher {
         this.echo = echo;
     }
 
-    /** Watches until the thread is interrupted, or with {@code once} until the inbox holds nothing new. */
-    public void run(boolean once) throws IOException {
-        run(once, Catalog.DEFAULT);
-    }
-
-    /** Likewise, with the models that every drop may use. */
+    /** Watches until the thread is interrupted, or with {@code once} until the inbox holds nothing new. Every drop may use the catalog's models. */
     public void run(boolean once, Catalog catalog) throws IOException {
         requireSoundFolders();
         spark.requireMaster();

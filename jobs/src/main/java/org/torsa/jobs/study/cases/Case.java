@@ -18,6 +18,7 @@ import java.util.List;
 import org.torsa.solver.material.Concrete;
 import org.torsa.solver.material.Steel;
 import org.torsa.solver.model.Basis;
+import org.torsa.solver.model.Coefficient;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Settings;
 import org.torsa.solver.section.InvalidSectionException;
@@ -29,12 +30,28 @@ import org.torsa.solver.section.Section;
  * @param filledIn the values that it was made from, with defaults and all that follows from them; loads as they were
  */
 public record Case(Section section, Settings settings, CaseValues filledIn) {
+    /** Set in the settings of a section {@link #asBuilt as built}. No study can write its name. */
+    public static final Coefficient AS_BUILT = new OwnNumber("as built");
+
     private static final List<Field> NOT_LOADS =
             Fields.FIXED.stream().filter(field -> !Fields.LOADS.contains(field)).toList();
 
     /** Builds the section and the settings. */
     public static Case of(CaseValues values) throws InvalidCaseException {
         return withoutCoefficients(values).withCoefficients();
+    }
+
+    /**
+     * A section as it came to be built. Formulas still read the class and the counts of the drawing, and their conditions,
+     * which the drawing has met, are not tried again.
+     */
+    public static Case asBuilt(CaseValues values, CaseValues drawn) throws InvalidCaseException {
+        Case built = withoutCoefficients(values);
+        for (Field named :
+                List.of(CONCRETE, Fields.BOTTOM_BARS.count(), Fields.TOP_BARS.count(), Fields.SIDE_BARS.count())) {
+            built.filledIn.set(named, drawn.get(named));
+        }
+        return new Case(built.section, built.settings.with(AS_BUILT, 1), built.filledIn).withCoefficients();
     }
 
     /** The same section, with other values of some coefficients, and of all that follows from them. */
@@ -96,7 +113,7 @@ public record Case(Section section, Settings settings, CaseValues filledIn) {
         if (values.has(TORQUE_TO_MOMENT)) {
             return values.get(TORQUE_TO_MOMENT) * values.getOrDefault(MOMENT) + 0.0;
         }
-        return values.has(TORQUE) ? values.get(TORQUE) : 0;
+        return values.has(TORQUE) || values.hasFault(TORQUE) ? values.get(TORQUE) : 0;
     }
 
     /** A model sees only a section and settings, so the fields that one reads by name go in the settings too. */

@@ -60,9 +60,9 @@ public final class CaseValues implements Serializable {
         return values[field.slot()];
     }
 
-    /** The value stated, or else the field's fixed default, or else NaN. */
+    /** The value stated, or else the field's fixed default; NaN with neither, or where its formula failed. */
     public double getOrDefault(Field field) {
-        return has(field) ? get(field) : field.defaultValue();
+        return has(field) || hasFault(field) ? get(field) : field.defaultValue();
     }
 
     /** States a value; NaN withdraws it. */
@@ -113,6 +113,10 @@ public final class CaseValues implements Serializable {
         set(field, Double.NaN);
         faults = new LinkedHashMap<>(faults);
         faults.put(field, reason);
+    }
+
+    boolean hasFault(Field field) {
+        return !faults.isEmpty() && faults.containsKey(field);
     }
 
     void requireNoFault(Predicate<Field> among) throws InvalidCaseException {

@@ -40,7 +40,7 @@ public final class Catalog implements Serializable {
         Model make(Catalog soFar);
     }
 
-    /** A model that reads fields of a case by name, through {@link Reading#inModel}. */
+    /** A model of formulas. It reads fields by name, through {@link Reading#inModel}, and solves along the ray itself. */
     public interface FieldReader {
         Collection<Field> fieldsRead();
     }

@@ -115,8 +115,9 @@ public final class LoadShare {
             found = search.apply(direction);
         }
         solvedFor = wanted;
-        if (!found.exists()) {
-            throw new InvalidCaseException(SHARE + " needs the resistance by " + model.name() + ": " + found.reason());
+        String objection = found.exists() ? found.ignored().orElse("") : found.reason();
+        if (!objection.isEmpty()) {
+            throw new InvalidCaseException(SHARE + " needs the resistance by " + model.name() + ": " + objection);
         }
         return direction.times(found.factor());
     }

@@ -1,5 +1,6 @@
 package org.torsa.jobs.study.cases;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.torsa.jobs.io.input.Names;
 import org.torsa.solver.Models;
@@ -12,13 +13,16 @@ import org.torsa.solver.section.Section;
 /**
  * The greatest multiple of a load's M, T and V that a section resists while the axial force and the prestress are held.
  * It is not always 1 ÷ utilization: that may be set by the axial force, or by a load too small for the prestress, and a
- * user's formula need not grow in proportion to the load.
+ * user's Java model need not grow in proportion to the load.
  *
  * @param ratio load ÷ resistance: infinite if no multiple is resisted, 0 if all are, NaN if the model does not say
  * @param result the solve that names the mode of failure; where there is no resistance, the one that says why
  * @param reason why there is no positive, finite resistance; otherwise empty
  */
 public record Resistance(double ratio, Result result, String reason) {
+    /** Begins the caution of a model that leaves out a part of the load. */
+    public static final String IGNORES = "the formulas take no account of ";
+
     /** How far inside a limit a load is tried, to be clear of the tolerances of the model's own searches. */
     private static final double INSIDE = 1e-9;
 
@@ -27,7 +31,7 @@ public record Resistance(double ratio, Result result, String reason) {
     /** The range of multiples that is scanned for one that stands, as a power of two either way. */
     private static final int OCTAVES = 30;
 
-    /** One solve for a built-in model with nothing held, and a few otherwise. */
+    /** One solve for a built-in model or a formula with nothing held, and a few otherwise. */
     public static Resistance of(Model model, Analysis analysis, Section section, Load load) {
         return of(model, analysis, section, load, analysis.solve(load));
     }
@@ -48,7 +52,21 @@ public record Resistance(double ratio, Result result, String reason) {
 
     /** Whether the utilization is known to grow in proportion to the load. */
     public static boolean isProportional(Model model, Section section, Load load) {
-        return load.axial() == 0 && section.tendons().isEmpty() && Models.all().contains(model);
+        return load.axial() == 0
+                && section.tendons().isEmpty()
+                && (model instanceof Catalog.FieldReader || Models.all().contains(model));
+    }
+
+    /** What a note says of a part of the load that the model leaves out. A resistance along that ray would be no such thing. */
+    public static Optional<String> ignoredIn(String note) {
+        return Arrays.stream(note.split(" \\| ", -1))
+                .filter(caution -> caution.contains(IGNORES))
+                .findFirst();
+    }
+
+    /** The same, of this resistance. */
+    public Optional<String> ignored() {
+        return result.note().flatMap(Resistance::ignoredIn);
     }
 
     /** Whether there is a positive, finite resistance. */

@@ -38,7 +38,7 @@ final class Bindings {
     /** That of the condition; −1 with none. */
     final int applies;
 
-    /** Of its utilization and its condition, or with no utilization of all its steps. */
+    /** Of its utilization, or with none of all its steps. A condition such as M ≥ 0 takes no account of M. */
     final BlindSpots blindSpots;
 
     /** The slots that hold the areas of the groups of tendons that it takes account of. */
@@ -69,9 +69,7 @@ final class Bindings {
         modes = definition.utilizations().entrySet().stream()
                 .mapToInt(mode -> addStep(mode.getKey(), mode.getValue()))
                 .toArray();
-        Actions actions = actionsOf(IntStream.concat(
-                IntStream.of(modes.length > 0 ? modes : steps),
-                IntStream.of(applies).filter(slot -> slot >= 0)));
+        Actions actions = actionsOf(IntStream.of(modes.length > 0 ? modes : steps));
         tendonAreas = Fields.TENDONS.stream()
                 .map(group -> group.area)
                 .filter(actions.fields()::contains)

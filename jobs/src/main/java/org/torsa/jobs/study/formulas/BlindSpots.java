@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.torsa.jobs.study.cases.Field;
 import org.torsa.jobs.study.cases.Fields;
+import org.torsa.jobs.study.cases.Resistance;
 import org.torsa.solver.model.Load;
 
 /**
@@ -15,7 +16,7 @@ import org.torsa.solver.model.Load;
  */
 final class BlindSpots {
     static final String OF_TENDONS =
-            "the section has tendons that the formulas do not name; use prestress_kn or each group's area, in a step or in applies";
+            "the section has tendons that the formulas do not name; use prestress_kn or each group's area in the utilization or its steps";
 
     private static final List<Field> RAY = List.of(Fields.MOMENT, Fields.TORQUE, Fields.SHEAR);
     private static final String OF_AXIAL = "the case has an axial force, and the formulas do not name " + Fields.AXIAL;
@@ -36,7 +37,7 @@ final class BlindSpots {
         for (int unused = 1; unused < notes.length; unused++) {
             notes[unused] = BitSet.valueOf(new long[] {unused}).stream()
                     .mapToObj(bit -> RAY.get(bit).name())
-                    .collect(Collectors.joining(" or ", "the formulas take no account of ", ""));
+                    .collect(Collectors.joining(" or ", Resistance.IGNORES, ""));
         }
     }
 

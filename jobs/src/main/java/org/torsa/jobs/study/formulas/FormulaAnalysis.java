@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.torsa.jobs.study.cases.Case;
 import org.torsa.solver.model.Analysis;
 import org.torsa.solver.model.Load;
 import org.torsa.solver.model.Output;
@@ -29,6 +30,7 @@ final class FormulaAnalysis implements Analysis {
     private final List<Analysis> analyses = new ArrayList<>();
     private final boolean hasTendons;
     private final boolean missesTendons;
+    private final boolean hasCondition;
 
     FormulaAnalysis(FormulaModel model, Section section, Settings settings, Trace trace) {
         this.model = model;
@@ -45,6 +47,7 @@ final class FormulaAnalysis implements Analysis {
             }
         }
         bindings.models.forEach(other -> analyses.add(other.prepare(section, settings)));
+        hasCondition = bindings.applies >= 0 && settings.given(Case.AS_BUILT).isEmpty();
         hasTendons = !section.tendons().isEmpty();
         missesTendons = hasTendons
                 && IntStream.of(bindings.tendonAreas)
@@ -64,7 +67,7 @@ final class FormulaAnalysis implements Analysis {
         if (trace.isOn()) {
             explain(given);
         }
-        double applies = bindings.applies < 0 ? 1 : given.values[bindings.applies];
+        double applies = hasCondition ? given.values[bindings.applies] : 1;
         if (applies == 0) {
             return result.finish(Status.NOT_APPLICABLE, model.whereItApplies);
         }
@@ -86,6 +89,7 @@ final class FormulaAnalysis implements Analysis {
             State.Absence ofUtilization = assess(load, given, result);
             // A step that the utilization does without is only remarked on.
             cautions = ofUtilization == null && absence != null ? Cautions.join(absence.note(), cautions) : cautions;
+            cautions = Cautions.join(cautions, given.negativeMode());
             absence = ofUtilization;
         }
         return absence == null ? result.finish(Status.OK, cautions) : finish(result, absence, cautions);

@@ -62,6 +62,17 @@ final class State {
         return values[governing()];
     }
 
+    /** A caution for a mode that another one hides only because its load is negative; otherwise null. */
+    @Nullable
+    String negativeMode() {
+        for (int mode : bindings.modes) {
+            if (bindings.modes.length > 1 && values[mode] < 0) {
+                return "the utilization " + bindings.slots.get(mode).name() + " is negative; it may need abs(…)";
+            }
+        }
+        return null;
+    }
+
     /** For a slot with no value. */
     Absence absence(int position) {
         Slot slot = bindings.slots.get(position);

@@ -32,6 +32,7 @@ import org.torsa.jobs.DuckDb;
 import org.torsa.jobs.compute.spark.SparkRuntime;
 import org.torsa.jobs.io.results.Json;
 import org.torsa.jobs.io.storage.Location;
+import org.torsa.jobs.study.cases.Catalog;
 
 class WatcherTest {
     private static final SparkRuntime SPARK = new SparkRuntime("local[1]");
@@ -74,7 +75,7 @@ class WatcherTest {
     }
 
     private void drain() throws IOException {
-        watcher().run(true);
+        watcher().run(true, Catalog.DEFAULT);
     }
 
     private List<JsonNode> events(String file) throws IOException {
@@ -232,7 +233,7 @@ class WatcherTest {
     void aLiveWatcherTakesWhatArrivesAndHasItsRootToItself() throws Exception {
         ExecutorService thread = Executors.newSingleThreadExecutor();
         Future<?> watching = thread.submit(() -> {
-            watcher().run(false);
+            watcher().run(false, Catalog.DEFAULT);
             return null;
         });
         try {
@@ -275,7 +276,7 @@ class WatcherTest {
                         throw new AssertionError("the watcher ends here");
                     }
                 });
-        assertThatThrownBy(() -> first.run(true)).hasStackTraceContaining("the watcher ends here");
+        assertThatThrownBy(() -> first.run(true, Catalog.DEFAULT)).hasStackTraceContaining("the watcher ends here");
         root = moved;
 
         drain();

@@ -30,6 +30,9 @@ class BadFormulasTest {
             `  basis: {formula: 1}`                                         | line 10, column 20 | this field takes a text
             `  ec2.nu_factor: {formula: torque_knm}`                        | line 10, column 28 | cannot follow torque_knm
             `  load_share: 0.5;  top_area_mm2: {formula: moment_knm}`       | line 11, column 27 | the load follows the section
+            `  load_share: 0.5;  axial_kn: {formula: -2 * moment_knm}`      | line 11, column 23 | the load follows the section
+            `  load_share: 0.5;  top_area_mm2: {of: moment_knm, times: 5}`  | line 11            | the load follows the section
+            variables: {bar_ratio: 0.01};formulas: {f: {steps: {a: bar_ratio}}} | line 11, column 27 | give the variable another name
             `  load_share_of: ec2`                                          | line 2             | is given without load_share
             `  load_share: 0.5;  load_share_of: response`                   | line 11            | expected one of
             columns: {a: b, b: a}                                           | line 10, column 14 | cannot form a cycle

@@ -110,6 +110,68 @@ class FormulasOnSparkTest {
     }
 
     @Test
+    void anOptimizerIsAsStrictWithAFormulaAsWithTheCodeThatItReads() throws Exception {
+        // By (6.31) three bars would do; the truss needs four.
+        Path out = run(Studies.write(folder, """
+                kind: optimize
+                formulas: {same: {utilization: ec2_utilization}}
+                case: {shape: rectangle, width_mm: 300, height_mm: 600, concrete: C30/37, top_bars: 2Ø12, stirrup_mm: 8, bottom_bar_mm: 16}
+                choose: {bottom_bar_count: [2, 3, 4, 5], stirrup_spacing_mm: [100, 200, 300]}
+                loads: [{moment_knm: 122, torque_knm: 14, shear_kn: 20}]
+                limits: {strength: same, detailing: none}
+                """));
+
+        assertThat(number(DuckDb.rows(out.resolve("designs.parquet")).get(0), "bottom_bar_count"))
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aReliabilityStudyReadsTheDrawingAndRefusesALoadThatTheFormulaLeavesOut() throws Exception {
+        String study = """
+                kind: calibrate
+                formulas:
+                  f:
+                    safety_factors: {g: 1.5}
+                    applies: fc_mpa <= 50 and concrete != 'C20/25'
+                    utilization: abs(torque_knm) * g / (%s * sqrt(fc_mpa))
+                model: f
+                reliability:
+                  samples: 0
+                  load_ratios: 0.3
+                  variables: {model_error: {bias: 1.1, cov: 0.15}}
+                  case: {shape: rectangle, width_mm: 300, height_mm: 600, concrete: [C50/60, C20/25], bottom_bars: 4Ø20, torque_knm: 1, moment_knm: [0, 3]}
+                """;
+        List<Map<String, Object>> counted = DuckDb.rows(
+                run(Studies.write(folder, study.formatted("bottom_bar_count"))).resolve("reliability.parquet"));
+        Files.move(folder.resolve("out"), folder.resolve("first"));
+        List<Map<String, Object>> stated =
+                DuckDb.rows(run(Studies.write(folder, study.formatted("4"))).resolve("reliability.parquet"));
+
+        assertThat(counted)
+                .extracting("status_before")
+                .containsExactly("ok", "not_applicable", "not_applicable", "not_applicable");
+        assertThat(number(counted.get(0), "beta_before")).isEqualTo(number(stated.get(0), "beta_before"));
+    }
+
+    @Test
+    void aFitTakesTheTestsThatMeetItsConditionAndHaveNoOtherLoad() throws Exception {
+        Files.writeString(folder.resolve("tests.csv"), "torque_knm,moment_knm\n20,0\n40,0\n50,0\n62.5,0\n45,100\n");
+        Path out = run(Studies.write(folder, """
+                kind: calibrate
+                formulas: {f: {coefficients: {k: 20}, applies: torque_knm > 30, utilization: torque_knm / k}}
+                model: f
+                tests: tests.csv
+                case: {shape: rectangle, width_mm: 300, height_mm: 600, fc_mpa: 30}
+                fit: f.k
+                resamples: 40
+                """));
+
+        // The geometric mean of 40, 50 and 62.5.
+        assertThat(number(DuckDb.rows(out.resolve("coefficients.parquet")).get(0), "value"))
+                .isCloseTo(50, within(1e-4));
+    }
+
+    @Test
     void theVariablesOfACoefficientsFormulaAreFittedAndActOnTheReliability() throws Exception {
         // Struts govern these beams, whose torques are ec2's own for ν = 1.5/√fc.
         String beams =
