@@ -119,6 +119,6 @@ class PackagingIT {
         assertThat(entries(Path.of(library + "-javadoc.jar")))
                 .filteredOn(name -> name.endsWith("/package-summary.html"))
                 .map(name -> Path.of(name).getParent().getFileName().toString())
-                .containsExactlyInAnyOrder("solver", "material", "section", "model");
+                .containsExactlyInAnyOrder("solver", "material", "section", "model", "spi");
     }
 }
