@@ -129,6 +129,12 @@ public record Chords(
         return pull <= relief * Check.TIE ? 0 : ratio(Math.min(pull - relief, most), oppositeCapacity);
     }
 
+    /** With no truss, the opposite chord has a check only where an axial tension stretches it and its face has cracked. */
+    public Check crackedOpposite(double moment, double pull, double cracksBelow) {
+        boolean isTensionChord = moment < cracksBelow && relief(moment) < 0;
+        return new Check(isTensionChord ? opposite(moment, pull, pull) : 0, Mode.OPPOSITE_BARS);
+    }
+
     /** Shows both checks under a pull F. */
     void show(double moment, double pull, double pullAbove, double oppositePull, String clause, Trace trace) {
         trace.step("Ft", tensionCapacity, Unit.KN, "capacity of the tension chord, with half the side bars", "Torsa");

@@ -246,6 +246,44 @@ class HeldLoadsWorkedTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ec2", "aci318", "mc2010"})
+    void theShearResistanceFallsSmoothlyAsATensionUsesUpThePrestress(String name) {
+        Section section = beam().stirrups(Stirrups.NONE)
+                .bottomBars(Bars.ofArea(3000))
+                .topBars(Bars.ofArea(3000))
+                .tendon(Tendon.builder(500, 450, 1000)
+                        .duct(new Duct(Duct.Kind.GROUTED_PLASTIC, 100, 3))
+                        .build())
+                .build();
+        double last = steps(Models.named(name), section, load(20, 0, 100).withAxial(100e3))
+                .value("V alone");
+
+        for (double axial = 105e3; axial < 700e3; axial += 5e3) {
+            double next = steps(Models.named(name), section, load(20, 0, 100).withAxial(axial))
+                    .value("V alone");
+            assertThat(next).as("N = %s", axial).isBetween(0.97 * last, last * (1 + 1e-9));
+            last = next;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ec2", "mc2010"})
+    void aFaceThatTheHeldLoadsStretchAndCrackMustHoldThePullOfShearWhateverTheSignOfTheMoment(String name) {
+        Section section = Section.builder(Outline.rectangle(400, 800), Concrete.ofClass("C40/50"))
+                .bottomBars(Bars.ofCount(4, 16))
+                .topBars(Bars.ofCount(4, 16))
+                .stirrups(Stirrups.ofDiameter(12, 100))
+                .tendon(Tendon.builder(2000, 700, 1100).slope(10).build())
+                .build();
+        Load load = load(1, 0, 450).withAxial(980e3);
+
+        assertThat(steps(Models.named(name), section, load).value("u")).isGreaterThan(1);
+        assertThat(steps(Models.named(name), section, load.withRay(-1e6, 0, 450e3))
+                        .value("u"))
+                .isGreaterThan(1);
+    }
+
     @Test
     void responseGivesNoUncrackedShearStrengthToACrackedSection() {
         Section section = Section.builder(Outline.rectangle(400, 1500), Concrete.ofClass("C40/50"))

@@ -91,8 +91,9 @@ public final class LoadShare {
             }
         } catch (InvalidCaseException e) {
             // The row holds the forces used, and there are none.
-            values.setFault(Fields.SHEAR, String.valueOf(e.getMessage()));
-            values.set(Fields.MOMENT, Double.NaN).set(Fields.TORQUE, Double.NaN);
+            for (Field force : List.of(Fields.MOMENT, Fields.TORQUE, Fields.SHEAR)) {
+                values.setFault(force, String.valueOf(e.getMessage()));
+            }
         }
     }
 

@@ -60,7 +60,7 @@ public record Resistance(double ratio, Result result, String reason) {
     /** What a note says of a part of the load that the model leaves out. A resistance along that ray would be no such thing. */
     public static Optional<String> ignoredIn(String note) {
         return Arrays.stream(note.split(" \\| ", -1))
-                .filter(caution -> caution.contains(IGNORES))
+                .filter(caution -> caution.startsWith(IGNORES))
                 .findFirst();
     }
 

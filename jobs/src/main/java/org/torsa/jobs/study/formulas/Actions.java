@@ -49,15 +49,32 @@ record Actions(Set<Field> fields, boolean varies) {
 
     /**
      * Of another model's output, for a model with a utilization or without. A verdict such as a utilization is of the whole
-     * load. A force such as a resistance is at the held loads, and a utilization made from it must name M, T and V itself.
+     * load, and a deformation of its own force. A force such as a resistance is at the held loads, and a utilization made from it must name M, T and V itself.
      */
     static Actions of(Output output, boolean forUtilization) {
         boolean isVerdict = Arrays.stream(Quantity.values())
                 .anyMatch(quantity -> quantity.word().equals(output.name()));
+        if (forUtilization && output.name().equals(Quantity.TWIST.word())) {
+            return HELD.plus(ofLoad(Fields.TORQUE));
+        }
+        if (forUtilization && output.name().equals(Quantity.CURVATURE.word())) {
+            return HELD.plus(ofLoad(Fields.MOMENT));
+        }
         if (isVerdict || !forUtilization) {
             return ALL;
         }
         return output.unit() == Unit.KN || output.unit() == Unit.KNM ? HELD : new Actions(Set.of(), true);
+    }
+
+    /** No more than another takes account of. */
+    Actions within(Actions other) {
+        return new Actions(
+                fields.stream().filter(other.fields::contains).collect(Collectors.toUnmodifiableSet()), varies);
+    }
+
+    /** Whether it takes account of any of M, T and V. */
+    boolean followsTheRay() {
+        return Stream.of(Fields.MOMENT, Fields.TORQUE, Fields.SHEAR).anyMatch(fields::contains);
     }
 
     Actions plus(Actions other) {

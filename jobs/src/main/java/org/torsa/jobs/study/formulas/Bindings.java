@@ -39,6 +39,8 @@ final class Bindings {
     final int applies;
 
     /** Of its utilization, or with none of all its steps. A condition such as M ≥ 0 takes no account of M. */
+    final Actions actions;
+
     final BlindSpots blindSpots;
 
     /** The slots that hold the areas of the groups of tendons that it takes account of. */
@@ -69,7 +71,7 @@ final class Bindings {
         modes = definition.utilizations().entrySet().stream()
                 .mapToInt(mode -> addStep(mode.getKey(), mode.getValue()))
                 .toArray();
-        Actions actions = actionsOf(IntStream.of(modes.length > 0 ? modes : steps));
+        actions = actionsOf(IntStream.of(modes.length > 0 ? modes : steps));
         tendonAreas = Fields.TENDONS.stream()
                 .map(group -> group.area)
                 .filter(actions.fields()::contains)
@@ -163,6 +165,7 @@ final class Bindings {
                 key,
                 new Slot.OfResult(models.indexOf(model), ResultReading.of(name, model)),
                 output.map(each -> Actions.of(each, !definition.utilizations().isEmpty()))
+                        .map(all -> model instanceof FormulaModel inner ? all.within(inner.bindings.actions) : all)
                         .orElse(new Actions(Set.of(), true)));
     }
 

@@ -112,6 +112,9 @@ final class FormulaAnalysis implements Analysis {
             State scaled = new State(bindings, ofSection, analyses);
             Ray ray = new Ray(factor -> scaled.under(load, factor).utilization());
             utilization = ray.utilization(atLoad);
+            if (Double.isInfinite(utilization) && (hasTendons || load.axial() != 0)) {
+                utilization = ray.leastThatStands();
+            }
             // With no value under this load, it has a utilization only if it reaches 1 under a lesser one.
             if (absence != null && !(utilization > 1 + 1e-9 && Double.isFinite(utilization))) {
                 return absence;

@@ -10,6 +10,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 final class Ray {
     private static final double EXACT = 1e-13;
     private static final double FURTHEST = 1e15;
+    private static final double FINE_STRIDE = 1.2;
+    private static final double MOST_NEEDED = 1e4;
 
     /** A formula that comes this near to 1 where its values end has reached it. */
     private static final double REACHED = 1e-3;
@@ -38,6 +40,17 @@ final class Ray {
             }
         }
         return stands ? 0 : Double.isNaN(atLoad) ? Double.NaN : Double.POSITIVE_INFINITY;
+    }
+
+    /** For a load that fails, as every lesser one does: the least multiple that stands; infinite if none is found. */
+    double leastThatStands() {
+        for (double near = 1, far = FINE_STRIDE; far < MOST_NEEDED; near = far, far *= FINE_STRIDE) {
+            if (formula.applyAsDouble(far) <= 1) {
+                double needed = crossing(near, far);
+                return Double.isNaN(needed) ? far : Math.max(Math.nextUp(1.0), needed);
+            }
+        }
+        return Double.POSITIVE_INFINITY;
     }
 
     /** The least utilization that the held loads allow a load that stands: their own, or the share of it that they need. */

@@ -66,7 +66,9 @@ final class State {
     @Nullable
     String negativeMode() {
         for (int mode : bindings.modes) {
-            if (bindings.modes.length > 1 && values[mode] < 0) {
+            if (bindings.modes.length > 1
+                    && values[mode] < 0
+                    && bindings.slots.get(mode).actions().followsTheRay()) {
                 return "the utilization " + bindings.slots.get(mode).name() + " is negative; it may need abs(…)";
             }
         }

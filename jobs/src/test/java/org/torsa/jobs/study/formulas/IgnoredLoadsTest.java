@@ -42,6 +42,38 @@ class IgnoredLoadsTest {
 
         assertThat(number(rows.get(0), "torque_knm")).isCloseTo(15, within(1e-9));
         assertThat(String.valueOf(rows.get(1).get("error"))).contains("take no account of moment_knm");
+        assertThat(rows.get(1).get("moment_knm")).isNull();
+    }
+
+    @Test
+    void aFormulaTakesAccountOfNoMoreThanWhatItReads() throws IOException {
+        Map<String, Object> row = new Beam(folder).rows("""
+                  moment_knm: 100
+                  torque_knm: 10
+                formulas:
+                  inner: {utilization: moment_knm / 200}
+                  whole: {utilization: inner_utilization + torque_knm / 50}
+                  same: {utilization: 1.1 * inner_utilization}
+                  bent: {utilization: abs(elastic_curvature_per_m) / 0.001}
+                models: [whole, same, bent]
+                """).get(0);
+
+        assertThat(String.valueOf(row.get("whole_note"))).startsWith("inner: ");
+        assertThat(String.valueOf(row.get("same_note"))).startsWith("the formulas take no account of torque_knm");
+        assertThat(String.valueOf(row.get("bent_note"))).startsWith("the formulas take no account of torque_knm");
+    }
+
+    @Test
+    void aFormulaThatNeedsMoreOfItsLoadSaysHowMuch() throws IOException {
+        // It stands from 200 to 400 kN·m.
+        Map<String, Object> row = new Beam(folder).rows("""
+                  moment_knm: 125
+                  axial_kn: 300
+                formulas: {f: {utilization: abs(moment_knm - axial_kn) / 100}}
+                models: f
+                """).get(0);
+
+        assertThat(number(row, "f_utilization")).isCloseTo(1.6, within(1e-9));
     }
 
     @Test

@@ -61,7 +61,9 @@ final class Capacities {
     private final double addedLimit;
 
     private final double compressionFactor;
-    private final boolean isInNetTension;
+
+    /** How far Vc has passed from that of a reinforced section to that of a prestressed one. */
+    private final double prestressedShare;
 
     final GrossSection gross;
 
@@ -127,7 +129,8 @@ final class Capacities {
         shearArea = webs.width() * webs.depth();
         stirrupArea = webs.legs() * section.stirrups().legAreaPerLength();
         leastStirrupArea = Clauses.leastStirrups(fc, webs.meanWidth(), stirrupYield);
-        isInNetTension = axial > prestress.force();
+        prestressedShare =
+                Math.max(0, Math.min(1, (prestress.force() - axial) / outline.area() / Clauses.LEAST_PRESTRESS));
         double ofAxial = Clauses.axialShear((prestress.force() - axial) / outline.area(), fc) / concreteRoot;
         concreteShear =
                 Math.max(0, Math.min(concreteShearFactor(steel, settings) + ofAxial, 0.42)) * concreteRoot * shearArea;
@@ -214,14 +217,15 @@ final class Capacities {
         return new Shear(force, concrete(forces.moment(), force, Math.max(0, forces.relief()), trace));
     }
 
-    /** A tendon that leaves the section in tension gives it no more than a reinforced one has. */
+    /** A tendon that leaves the section with no compression gives it no more than a reinforced one has. */
     private double concrete(double moment, double shear, double relief, Trace trace) {
         if (prestressed == null) {
             return concreteShear;
         }
         double own = prestressed.concreteShear(moment, shear, relief, trace);
-        return isInNetTension && concreteShear + relief < own
-                ? trace.step("Vc", concreteShear + relief, Unit.KN, "under the net tension, with Vp", "Table 22.5.5.1")
+        double most = prestressedShare * own + (1 - prestressedShare) * (concreteShear + relief);
+        return most < own
+                ? trace.step("Vc", most, Unit.KN, "with little or no mean compression", "Table 22.5.5.1, Torsa")
                 : own;
     }
 

@@ -9,6 +9,9 @@ final class Clauses {
     /** The strain beyond yield at which a section is tension-controlled (Table 21.2.2). */
     static final double DUCTILITY_MARGIN = 0.003;
 
+    /** The mean compression from which the rules for prestress count in full, in MPa. */
+    static final double LEAST_PRESTRESS = 0.9;
+
     private Clauses() {}
 
     /** β1 (Table 22.2.2.4.3), which steps down to 0.65 at 55 MPa. */

@@ -58,7 +58,7 @@ final class Ec2Assessment implements Assessment {
 
     @Override
     public String clause(Check check, boolean withTorque) {
-        if (check.mode() == Mode.TENSION_BARS && check.cotTheta() == 0) {
+        if ((check.mode() == Mode.TENSION_BARS || check.mode() == Mode.OPPOSITE_BARS) && check.cotTheta() == 0) {
             return "6.2.2(5)";
         }
         return switch (check.mode()) {

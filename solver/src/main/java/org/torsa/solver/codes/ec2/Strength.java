@@ -13,6 +13,7 @@ import org.torsa.solver.codes.Held;
 import org.torsa.solver.codes.MinimumSteel;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.ShearChords;
+import org.torsa.solver.codes.TopFace;
 import org.torsa.solver.codes.TrussWalls;
 import org.torsa.solver.codes.VariableAngleTruss;
 import org.torsa.solver.codes.WallSteps;
@@ -40,6 +41,7 @@ final class Strength {
 
     private final Bending bending;
     private final Chords chords;
+    private final double topCracksBelow;
     private final TrussWalls walls;
     private final boolean showsWalls;
     private final double depth;
@@ -81,6 +83,7 @@ final class Strength {
         trace.step("ν", nu, Unit.NONE, "strength reduction of cracked concrete", "(6.6N)");
 
         bending = Bending.byParabola(section, axial, fcd, gammaS, initialStress(section, concrete, settings), settings);
+        topCracksBelow = axial > 0 ? TopFace.cracksBelow(section, axial) : Double.NEGATIVE_INFINITY;
         TensionSteel steel = TensionSteel.of(section);
         depth = steel.depth();
         chords = Chords.of(
@@ -145,10 +148,10 @@ final class Strength {
                         "(6.4)");
         uncracked = mayBeUncracked ? web : null;
         // A web that its ducts have thinned is no stronger for being cracked in bending.
-        boolean isThinned = nominalWidth < webs.width()
-                && compression > 0
-                && !section.stirrups().isPresent();
-        concreteShear = isThinned ? Math.min(crackedShear, uncrackedShear) : crackedShear;
+        double thinned = Math.max(uncrackedShear, crackedShear * nominalWidth / webs.width());
+        concreteShear = section.stirrups().isPresent() || nominalWidth == webs.width()
+                ? crackedShear
+                : Math.min(crackedShear, thinned);
 
         WallNetwork tube = core == null
                 ? WallNetwork.NONE
@@ -275,7 +278,8 @@ final class Strength {
             trace.step("u,cu", tension, Unit.NONE, "VEd/VRd,c,u at the worst level; infinite once cracked", "6.2.2(2)");
             web = web.or(new Check(tension, Mode.WEB_TENSION));
         }
-        return web.and(new Check(bars, shift > 0 ? Mode.TENSION_BARS : Mode.BENDING));
+        return web.and(new Check(bars, shift > 0 ? Mode.TENSION_BARS : Mode.BENDING))
+                .and(chords.crackedOpposite(moment, shift / chords.leverArm(), topCracksBelow));
     }
 
     private void show(VariableAngleTruss truss, double torque, double shear, double cot, Trace trace) {

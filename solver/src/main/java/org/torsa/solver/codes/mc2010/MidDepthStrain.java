@@ -16,7 +16,7 @@ final class MidDepthStrain {
 
     private final double held;
     private final double topStiffness;
-    private final double topCracksBelow;
+    final double topCracksBelow;
 
     MidDepthStrain(Section section, double axial, double leverArm) {
         TensionSteel steel = TensionSteel.of(section);

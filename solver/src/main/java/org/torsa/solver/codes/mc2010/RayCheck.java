@@ -165,7 +165,8 @@ final class RayCheck {
         trace.step("VRd,c0", shear / concrete, Unit.KN, "resistance with no stirrups, at its own εx", "(7.3-17)");
         trace.step("u,M", bars, Unit.NONE, "tension chord, with ΔFtd = VEd", "7.3.3.2");
         return new Check(concrete, Mode.CONCRETE_ALONE)
-                .and(new Check(bars, pull > 0 ? Mode.TENSION_BARS : Mode.BENDING));
+                .and(new Check(bars, pull > 0 ? Mode.TENSION_BARS : Mode.BENDING))
+                .and(chords.crackedOpposite(moment, pull, capacities.strain.topCracksBelow));
     }
 
     /** The check so far, unless another one fails before the load gets there. */
