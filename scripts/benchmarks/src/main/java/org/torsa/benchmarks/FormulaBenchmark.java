@@ -1,27 +1,28 @@
 package org.torsa.benchmarks;
 
-import org.torsa.solver.model.Analysis;
-import org.torsa.jobs.study.cases.Catalog;
-import org.torsa.solver.model.Coefficient;
-import org.torsa.jobs.study.rows.Column;
-import org.torsa.solver.spi.Declarations;
-import org.torsa.solver.spi.DeclaredModel;
-import org.torsa.jobs.study.rows.Evaluator;
 import java.io.IOException;
-import org.torsa.jobs.io.input.InputFile;
 import java.util.Locale;
-import org.torsa.jobs.io.storage.Location;
-import org.torsa.solver.model.Output;
-import org.torsa.jobs.study.rows.Preparer;
-import org.torsa.solver.spi.ResultBuilder;
-import org.torsa.solver.section.Section;
-import org.torsa.solver.model.Settings;
+import java.util.stream.Stream;
 import org.torsa.jobs.compute.spark.SparkLog;
 import org.torsa.jobs.compute.spark.SparkRuntime;
-import java.util.stream.Stream;
+import org.torsa.jobs.io.input.InputFile;
+import org.torsa.jobs.io.storage.Location;
 import org.torsa.jobs.study.SweepStudy;
+import org.torsa.jobs.study.cases.Catalog;
+import org.torsa.jobs.study.rows.Column;
+import org.torsa.jobs.study.rows.Evaluator;
+import org.torsa.jobs.study.rows.Preparer;
+import org.torsa.solver.model.Analysis;
+import org.torsa.solver.model.Coefficient;
+import org.torsa.solver.model.Output;
+import org.torsa.solver.model.Settings;
 import org.torsa.solver.model.Trace;
 import org.torsa.solver.model.Unit;
+import org.torsa.solver.section.Section;
+import org.torsa.solver.spi.Declarations;
+import org.torsa.solver.spi.DeclaredModel;
+import org.torsa.solver.spi.ResultBuilder;
+
 /** A sweep of a formula of ten steps, beside the same model in Java. Argument: a scratch folder. */
 public final class FormulaBenchmark {
     private static final int ROUNDS = 6;
@@ -78,7 +79,17 @@ public final class FormulaBenchmark {
         private static final Coefficient K = MODEL.coefficient("k", 0.33, 0, 1, "");
         private static final Coefficient GAMMA = MODEL.safetyFactor("gamma", 1.5, 1, 2, "");
         private static final Output[] OUTPUTS = Stream.of(
-                        "utilization", "bars", "hoops", "area", "yielding", "crushing", "torsion", "lever", "bending", "twisted", "bent")
+                        "utilization",
+                        "bars",
+                        "hoops",
+                        "area",
+                        "yielding",
+                        "crushing",
+                        "torsion",
+                        "lever",
+                        "bending",
+                        "twisted",
+                        "bent")
                 .map(name -> MODEL.number(name, Unit.NONE, ""))
                 .toArray(Output[]::new);
 
@@ -93,9 +104,11 @@ public final class FormulaBenchmark {
             double fc = section.concrete().strength();
             double factor = settings.value(GAMMA) * 1e6;
             double bars = section.barArea() * section.steel().barYield();
-            double hoops = section.stirrups().legAreaPerLength() * section.steel().stirrupYield();
+            double hoops =
+                    section.stirrups().legAreaPerLength() * section.steel().stirrupYield();
             double area = width * height;
-            double yielding = settings.value(K) * StrictMath.pow(fc, 0.16) * area * StrictMath.pow(bars * hoops, 0.35) / factor;
+            double yielding =
+                    settings.value(K) * StrictMath.pow(fc, 0.16) * area * StrictMath.pow(bars * hoops, 0.35) / factor;
             double crushing = 2.5 * StrictMath.pow(fc, 0.3) * area * area / (2 * (width + height)) / factor;
             double torsion = Math.min(yielding, crushing);
             double chord = section.bottomBars().area() * section.steel().barYield();
@@ -105,7 +118,17 @@ public final class FormulaBenchmark {
                 double twisted = Math.abs(load.torque()) / 1e6 / torsion;
                 double bent = Math.abs(load.moment()) / 1e6 / bending;
                 double[] values = {
-                    Math.sqrt(twisted * twisted + bent * bent), bars, hoops, area, yielding, crushing, torsion, lever, bending, twisted, bent
+                    Math.sqrt(twisted * twisted + bent * bent),
+                    bars,
+                    hoops,
+                    area,
+                    yielding,
+                    crushing,
+                    torsion,
+                    lever,
+                    bending,
+                    twisted,
+                    bent
                 };
                 ResultBuilder result = MODEL.result();
                 for (int i = 0; i < values.length; i++) {
@@ -132,9 +155,16 @@ public final class FormulaBenchmark {
             double ofFormula = 0;
             for (int round = 0; round < ROUNDS; round++) {
                 ofJava = Math.max(ofJava, SweepRate.of(java, Preparer.SOLVING, spark, scratch.child("formula")));
-                ofFormula = Math.max(ofFormula, SweepRate.of(formula, Preparer.SOLVING, spark, scratch.child("formula")));
+                ofFormula =
+                        Math.max(ofFormula, SweepRate.of(formula, Preparer.SOLVING, spark, scratch.child("formula")));
             }
-            System.out.printf(Locale.ROOT, "%s: formula %,.0f cases/s, Java %,.0f; formula / Java: %.2f%n", title, ofFormula, ofJava, ofFormula / ofJava);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: formula %,.0f cases/s, Java %,.0f; formula / Java: %.2f%n",
+                    title,
+                    ofFormula,
+                    ofJava,
+                    ofFormula / ofJava);
         }
     }
 
@@ -149,7 +179,8 @@ public final class FormulaBenchmark {
                 Evaluator other = formula.evaluator()) {
             int column = one.columns().indexOf(Column.number("ten_utilization"));
             for (long caseId = 0; caseId < java.space().size(); caseId += 9973) {
-                double ratio = one.evaluate(caseId).number(column) / other.evaluate(caseId).number(column);
+                double ratio = one.evaluate(caseId).number(column)
+                        / other.evaluate(caseId).number(column);
                 if (!one.columns().equals(other.columns()) || !(Math.abs(ratio - 1) < 1e-12)) {
                     throw new IllegalStateException("the two models differ in case " + caseId);
                 }

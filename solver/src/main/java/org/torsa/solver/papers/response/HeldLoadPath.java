@@ -66,7 +66,7 @@ final class HeldLoadPath {
         return curve(first, last);
     }
 
-    /** A section that fails as it cracks does not stand again, so the search begins just past the first crack. */
+    /** A rising load ends where the section first fails, even as it cracks, so the search begins just past the first crack. */
     private double lastStanding(double standing, double guess) {
         double before = standing;
         double beyond = Math.max(guess, standing * (1 + NEAR));
@@ -109,6 +109,7 @@ final class HeldLoadPath {
         points.add(point(last, end, Event.FAILURE));
         String brittle = points.stream().anyMatch(point -> point.event() == Event.CRACKING)
                 ? LoadPath.FAILS_AS_IT_CRACKS
+                        + "; once cracked it may stand again under a greater load, which check can try"
                 : "the section crushes before it cracks";
         return new Curve(Status.OK, first > 0 ? NEEDS_LOAD : end.stage() == Stage.UNCRACKED ? brittle : "", points);
     }
