@@ -93,11 +93,9 @@ final class CodeAnalysis implements Analysis {
             trace.step("h", section.outline().height(), Unit.MM, "height; depths now run from the bottom", "Torsa");
         }
 
-        Assessment otherFace =
-                reverse == null ? null : code.assess(reverse, new Held(axial, null), settings, Trace.NONE);
-        Held held = new Held(axial, otherFace == null ? null : otherFace.bending());
-        LoadedSection loaded =
-                new LoadedSection(sagging, axial, code.assess(sagging, held, settings, trace), otherFace);
+        Assessment otherFace = reverse == null ? null : code.assess(reverse, Held.alone(axial), settings, Trace.NONE);
+        Held held = otherFace == null ? Held.alone(axial) : Held.of(sagging, axial, otherFace.bending());
+        LoadedSection loaded = new LoadedSection(sagging, held, code.assess(sagging, held, settings, trace), otherFace);
         if (loaded.holdsLoads()) {
             loaded.show(trace);
         }

@@ -48,9 +48,10 @@ final class LoadedSection {
     /** The check that governs a load. */
     record Verdict(Check check, String clause, @Nullable String caution) {}
 
-    LoadedSection(Section section, double axial, Assessment code, @Nullable Assessment reverse) {
+    LoadedSection(Section section, Held held, Assessment code, @Nullable Assessment reverse) {
         this.section = section;
-        this.axial = axial;
+        axial = held.axial();
+        otherFaceCracksBelow = held.topCracksBelow();
         this.code = code;
         this.reverse = reverse;
         prestress = Prestress.of(section);
@@ -58,12 +59,11 @@ final class LoadedSection {
         if (reverse == null) {
             leastMoment = Double.NEGATIVE_INFINITY;
             axialUtilization = 0;
-            otherFaceCracksBelow = Double.NEGATIVE_INFINITY;
+
         } else {
             leastMoment = -reverse.bending().moment();
             axialUtilization = Math.max(
                     code.bending().axialUtilization(), reverse.bending().axialUtilization());
-            otherFaceCracksBelow = TopFace.cracksBelow(section, axial);
         }
     }
 

@@ -11,6 +11,7 @@ import org.torsa.solver.section.Bar;
 import org.torsa.solver.section.BarGroup;
 import org.torsa.solver.section.Outline;
 import org.torsa.solver.section.Section;
+import org.torsa.solver.section.Tendon;
 
 /**
  * The expressions of EN 1992-1-1, 7.3.4, for any model that has a steel stress. The width is the {@link #spacing crack
@@ -77,6 +78,11 @@ public final class Ec2Cracking {
     public static double spacing(
             double cover, double diameter, double steelRatio, double k1, double k2, double k3, double k4) {
         return k3 * cover + k1 * k2 * k4 * diameter / steelRatio;
+    }
+
+    /** φp of (7.5). The steel in each duct, or with no ducts the whole group, is one bundle. */
+    public static double bundleDiameter(Tendon tendon) {
+        return 1.6 * Math.sqrt(tendon.area() / Math.max(1, tendon.duct().count()));
     }
 
     /** Whether the bars stand close enough for (7.11), by 7.3.4(3). */

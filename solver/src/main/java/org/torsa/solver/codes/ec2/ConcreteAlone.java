@@ -41,8 +41,7 @@ public final class ConcreteAlone {
                     Concrete.ofCharacteristicStrength(section.concrete().strength());
             Core core = Figures.core(section.outline()).orElse(null);
             under = new Under(
-                    load.axial(),
-                    new Strength(section, new Held(load.axial(), null), core, concrete, CRACKED, Trace.NONE));
+                    load.axial(), new Strength(section, Held.alone(load.axial()), core, concrete, CRACKED, Trace.NONE));
             last = under;
         }
         return under.strength

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.torsa.solver.codes.CodeCrackWidth;
+import org.torsa.solver.codes.MinimumSteel;
 import org.torsa.solver.codes.Spacings;
 import org.torsa.solver.codes.clauses.Ec2Cracking;
 import org.torsa.solver.geometry.Ring;
@@ -39,6 +40,7 @@ final class CrackWidth extends CodeCrackWidth {
     /** Where the steel's stress is taken: at the lowest bars, or with none at the face itself. */
     private final double stressDepth;
 
+    private final boolean hasBondedSteel;
     private final boolean barsControlSpacing;
 
     /** With nothing held the neutral axis does not move, and the stresses follow the moment; otherwise null. */
@@ -67,6 +69,7 @@ final class CrackWidth extends CodeCrackWidth {
         double shearStrength = fctm * Math.sqrt(Math.max(0, 1 - unbent.at(whole.axisDepth()) / fctm));
         crackingTorque = Clauses.crackingTorque(wall.equivalentArea(), wall.thickness(), shearStrength);
 
+        hasBondedSteel = TensionSteel.of(section).area() != 0;
         face = faceUnderBars(section);
         stressDepth = bars.isEmpty() ? face : bars.depth() + sag(section);
         barsControlSpacing = !bars.isEmpty()
@@ -86,7 +89,7 @@ final class CrackWidth extends CodeCrackWidth {
     private Pattern pattern(double axisDepth, double evenness) {
         Outline outline = section.outline();
         BarGroup bars = section.bottomBars();
-        double steelDepth = bars.isEmpty() ? TensionSteel.of(section).depth() : bars.depth();
+        double steelDepth = MinimumSteel.depth(section);
         // The axis may lie above the section, so that the limit of a beam passes into that of a tie.
         double effectiveHeight = Ec2Cracking.effectiveHeight(face, steelDepth, axisDepth);
         double area = bars.area();
@@ -109,12 +112,11 @@ final class CrackWidth extends CodeCrackWidth {
         return new Pattern(axisDepth, effectiveHeight, steelRatio, spacing);
     }
 
-    /** ξ1² (7.5). The steel in each duct, or with no ducts the whole group, is one bundle with φp = 1.6·√Ap. */
+    /** ξ1² (7.5). */
     private double squaredBondRatio(Tendon tendon) {
         double ratio = settings.given(Ec2.TENDON_BOND)
                 .orElse(Clauses.bondRatio(tendon.duct().diameter() > 0, concrete.strength()));
-        double bundle =
-                1.6 * Math.sqrt(tendon.area() / Math.max(1, tendon.duct().count()));
+        double bundle = Ec2Cracking.bundleDiameter(tendon);
         return section.bottomBars().isEmpty()
                 ? ratio
                 : Math.min(1, ratio * section.bottomBars().diameter() / bundle);
@@ -162,7 +164,7 @@ final class CrackWidth extends CodeCrackWidth {
 
     @Override
     protected Width cracked(double moment, Trace trace) {
-        if (TensionSteel.of(section).area() == 0) {
+        if (!hasBondedSteel) {
             return NO_BARS;
         }
         Pattern pattern;

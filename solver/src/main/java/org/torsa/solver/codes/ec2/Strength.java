@@ -13,7 +13,6 @@ import org.torsa.solver.codes.Held;
 import org.torsa.solver.codes.MinimumSteel;
 import org.torsa.solver.codes.Mode;
 import org.torsa.solver.codes.ShearChords;
-import org.torsa.solver.codes.TopFace;
 import org.torsa.solver.codes.TrussWalls;
 import org.torsa.solver.codes.VariableAngleTruss;
 import org.torsa.solver.codes.WallSteps;
@@ -83,7 +82,7 @@ final class Strength {
         trace.step("ν", nu, Unit.NONE, "strength reduction of cracked concrete", "(6.6N)");
 
         bending = Bending.byParabola(section, axial, fcd, gammaS, initialStress(section, concrete, settings), settings);
-        topCracksBelow = axial > 0 ? TopFace.cracksBelow(section, axial) : Double.NEGATIVE_INFINITY;
+        topCracksBelow = axial > 0 ? held.topCracksBelow() : Double.NEGATIVE_INFINITY;
         TensionSteel steel = TensionSteel.of(section);
         depth = steel.depth();
         chords = Chords.of(

@@ -98,7 +98,7 @@ final class Capacities {
         walls = new TrussWalls(tube, webs, legForce, section.hoops().size(), shearArm);
         nominalWidth = new Ducts(section, (kind, duct, across) -> Clauses.ductShare(kind, across, webs.width()))
                 .nominalWidth(webs);
-        strain = new MidDepthStrain(section, axial, shearArm);
+        strain = new MidDepthStrain(section, held, shearArm);
         concreteShear = Clauses.concreteShear(fck, gammaC, shearArm, webs.width());
         plainFactor = level == Level.I
                 ? Clauses.plainFactorLevelI(shearArm)

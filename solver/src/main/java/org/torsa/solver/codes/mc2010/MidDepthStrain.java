@@ -1,6 +1,6 @@
 package org.torsa.solver.codes.mc2010;
 
-import org.torsa.solver.codes.TopFace;
+import org.torsa.solver.codes.Held;
 import org.torsa.solver.mechanics.Prestress;
 import org.torsa.solver.mechanics.TensionSteel;
 import org.torsa.solver.section.Section;
@@ -18,7 +18,8 @@ final class MidDepthStrain {
     private final double topStiffness;
     final double topCracksBelow;
 
-    MidDepthStrain(Section section, double axial, double leverArm) {
+    MidDepthStrain(Section section, Held loads, double leverArm) {
+        double axial = loads.axial();
         TensionSteel steel = TensionSteel.of(section);
         Prestress prestress = Prestress.of(section);
         this.leverArm = leverArm;
@@ -30,7 +31,7 @@ final class MidDepthStrain {
                 ? (axial * (section.outline().centroidDepth() - top) - prestress.momentAbout(top)) / leverArm
                 : 0;
         topStiffness = hasHeldPart ? TensionSteel.of(section.turnedOver()).stiffness() : 0;
-        topCracksBelow = hasHeldPart ? TopFace.cracksBelow(section, axial) : Double.NEGATIVE_INFINITY;
+        topCracksBelow = hasHeldPart ? loads.topCracksBelow() : Double.NEGATIVE_INFINITY;
     }
 
     boolean hasHeldPart() {

@@ -58,7 +58,7 @@ final class CrackWidths {
         ofMoment = normal(axisDepth, Ec2Cracking.BENDING);
     }
 
-    /** ξ1²·Ap of (7.10), with the steel of each duct, or else the whole group, as one bundle. */
+    /** ξ1²·Ap of (7.10). */
     private static double tendonsBesideBars(Section section) {
         double height = section.outline().height();
         BarGroup bars = section.bottomBars();
@@ -66,8 +66,7 @@ final class CrackWidths {
         for (Tendon tendon : section.tendons()) {
             if (tendon.isBonded()
                     && height - tendon.depth() <= Ec2Cracking.effectiveHeightInTension(height, height - bars.depth())) {
-                double bundle = 1.6
-                        * Math.sqrt(tendon.area() / Math.max(1, tendon.duct().count()));
+                double bundle = Ec2Cracking.bundleDiameter(tendon);
                 area += tendon.area() * STRAND_BOND * (bars.isEmpty() ? 1 : Math.min(1, bars.diameter() / bundle));
             }
         }

@@ -109,7 +109,7 @@ final class CrackedMember {
                 ? new FirstLoading(tube, withSomeTorque(load), trace)
                 : new FirstLoading(flattened(held.flattening(load)), withSomeTorque(held.onTube(load)), trace);
         trace.heading("Curvature and crack width");
-        Chords chords = held == null ? chords(load, walls, spatial) : held.under(load, walls, spatial);
+        ChordStresses chords = held == null ? chords(load, walls, spatial) : held.under(load, walls, spatial);
         if (Double.isInfinite(chords.bottom() + chords.top())) {
             return BARE_CHORD;
         }
@@ -169,7 +169,7 @@ final class CrackedMember {
     }
 
     /** With nothing held. */
-    private Chords chords(Load load, FirstLoading walls, boolean spatial) {
+    private ChordStresses chords(Load load, FirstLoading walls, boolean spatial) {
         double ofMoment = trace.step("σII", load.moment() * stressPerMoment, MPA, "bottom bars, of M alone", "Torsa");
         double top = spatial ? walls.topBars() : 0;
         double pull = walls.bottomPull();
@@ -177,7 +177,7 @@ final class CrackedMember {
         double curvature = load.moment() / crackedStiffness;
         double gradient = curvature * section.concrete().modulus();
         Plane bent = new Plane(-gradient * crackedAxis, gradient);
-        return new Chords(
+        return new ChordStresses(
                 Double.isInfinite(pull) ? pull : ofMoment + pull,
                 ofMoment + besideTop,
                 top,
@@ -189,7 +189,7 @@ final class CrackedMember {
     }
 
     /** EN 1992-1-1 (7.18) for the moment, and the same blend for what the struts' pull and yield add to the chords. */
-    private double curvature(Onsets onsets, Chords chords, double leverArm) {
+    private double curvature(Onsets onsets, ChordStresses chords, double leverArm) {
         // A face that the torque has cracked is as soft in bending as one that the moment has.
         double share = trace.step(
                 "ζn", crackedShare(onsets.stretchedFace()), NONE, "cracked share of the stretched face", "EN (7.19)");
@@ -203,7 +203,7 @@ final class CrackedMember {
     }
 
     /** An axial tension can open them right through, and wider at the lighter chord. */
-    private WidestCrack normalCracks(Chords chords) {
+    private WidestCrack normalCracks(ChordStresses chords) {
         Plane bent = chords.bent();
         WidestCrack crack = widths.bending(chords.bottom(), bent);
         if (bent.top() <= 0) {
@@ -218,7 +218,7 @@ final class CrackedMember {
 
     /** The webs have inclined cracks throughout the stage; a flange has them only once the torque cracks it. */
     private WidestCrack inclined(
-            WidestCrack crack, Load load, Onsets onsets, FirstLoading walls, Chords chords, double compression) {
+            WidestCrack crack, Load load, Onsets onsets, FirstLoading walls, ChordStresses chords, double compression) {
         WidestCrack widest = crack.or(widths.inWeb(chords.bottom(), chords.top(), walls.webStirrups()), "web");
         boolean crackedByTorque = onsets.stretchedFace() < Math.min(1, onsets.bending());
         double crackingShear = inclinedCrackStress * Math.sqrt(1 + compression / inclinedCrackStress);
@@ -234,7 +234,7 @@ final class CrackedMember {
     }
 
     /** The cracks reach as far into the stretched zone as they would with nothing held, but that zone is another. */
-    private double heldNormalCrackRatio(Load load, Chords chords) {
+    private double heldNormalCrackRatio(Load load, ChordStresses chords) {
         double height = section.outline().height();
         double full = normalCracks.refusal(yieldMoment).isEmpty()
                 ? normalCracks.crackHeight(yieldMoment)
@@ -246,7 +246,8 @@ final class CrackedMember {
     }
 
     /** Uncracked ÷ secant stiffness: normal cracks first, then a blend towards the fully cracked tube. */
-    private double softening(Load load, Onsets onsets, FirstLoading walls, Chords chords, @Nullable HeldChords held) {
+    private double softening(
+            Load load, Onsets onsets, FirstLoading walls, ChordStresses chords, @Nullable HeldChords held) {
         trace.heading("Torsional stiffness");
         double softening = 1;
         if (onsets.stretchedFace() < 1) {

@@ -91,7 +91,7 @@ final class HeldChords {
     }
 
     /** Whether bars or tendons have yielded. */
-    boolean hasYielded(Chords chords) {
+    boolean hasYielded(ChordStresses chords) {
         Plane plane = chords.pulled();
         return (section.barArea() > 0
                         && Math.max(chords.bottom(), chords.top())
@@ -100,7 +100,7 @@ final class HeldChords {
                         .anyMatch(tendon -> stresses.stressIn(tendon, plane) > tendon.yieldStrength());
     }
 
-    Chords under(Load load, FirstLoading walls, boolean spatial) {
+    ChordStresses under(Load load, FirstLoading walls, boolean spatial) {
         double axial = load.axial();
         double moment = load.moment();
         double pull = walls.pull();
@@ -122,7 +122,7 @@ final class HeldChords {
         double top = mix(share, bars(bent, topDepth) + topPull, bars(pulled, topDepth));
         boolean isTorn =
                 Math.max(bottom, top) > GREATEST_STRAIN * section.steel().modulus();
-        return new Chords(
+        return new ChordStresses(
                 isTorn ? Double.POSITIVE_INFINITY : bottom,
                 mix(share, ofBending + besideTop, ofPulled),
                 top,

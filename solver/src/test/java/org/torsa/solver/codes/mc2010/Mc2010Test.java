@@ -52,7 +52,7 @@ class Mc2010Test {
         boolean levelThree = row.number("level") == 3;
         Steps steps = new Steps();
         new RayCheck(
-                        new Capacities(section, new Held(0, null), settings, steps),
+                        new Capacities(section, Held.alone(0), settings, steps),
                         load.moment(),
                         load.torque(),
                         load.shear())

@@ -15,7 +15,7 @@ import org.torsa.solver.mechanics.ElasticSection.Plane;
  * @param bent the cracked section under M, N and the prestress
  * @param pulled the same with the struts' pull, where that loads the section as a whole
  */
-record Chords(
+record ChordStresses(
         double bottom,
         double bottomBesideTop,
         double top,
